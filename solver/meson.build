@@ -1,0 +1,16 @@
+solver_sources = []
+
+subdir('model')
+
+solver_deps = [glib_dep, math_dep, glpk_dep]
+solver_lib = static_library(
+  'fairlead-solver',
+  solver_sources,
+  include_directories: root_include,
+  dependencies: solver_deps,
+)
+solver_dep = declare_dependency(
+  link_with: solver_lib,
+  include_directories: root_include,
+  dependencies: solver_deps,
+)

@@ -1,0 +1,1 @@
+# One folder for each layer; each lists its own tests.
