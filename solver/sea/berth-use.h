@@ -1,0 +1,16 @@
+/* How many vessels load or work at a site over time, whether or not it limits its berths. */
+#pragma once
+
+#include "solver/model/evaluator.h"
+
+typedef struct
+{
+  GArray *steps; /* of FlPoint: from this hour on, this many vessels; the last is 0 */
+  int peak;
+  double busy_h; /* vessel hours */
+  double full_h; /* hours with every berth taken; 0 without a limit */
+} FlBerthLoad;
+
+FlBerthLoad *fl_berth_load_new (const FlEvaluation *evaluation, int site);
+void fl_berth_load_free (FlBerthLoad *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlBerthLoad, fl_berth_load_free)

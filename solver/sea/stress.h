@@ -1,0 +1,38 @@
+/* The stress test: a plan replayed many times under sampled weather. */
+#pragma once
+
+#include "solver/model/evaluator.h"
+
+#define FL_STRESS_REPLAYS 1000
+
+typedef struct
+{
+  double on_time;      /* the chance that it starts by its due and latest times; 0 when unserved */
+  double mean_delay_h; /* against the planned start */
+  double bad_delay_h;  /* exceeded in one replay of ten */
+} FlJobRisk;
+
+typedef struct
+{
+  int voyage;
+  double on_time;      /* the chance that all of its work is on time */
+  double late_jobs;    /* how many of its jobs are late, on average */
+  double mean_delay_h; /* of its return */
+} FlVoyageRisk;
+
+typedef struct
+{
+  FlEvaluation *evaluation;
+  int replays;
+  double on_time_share;                    /* of all orders and tasks, on average */
+  double cost_low, cost_median, cost_high; /* the 10th, 50th and 90th percentiles */
+  double cost_mean;
+  FlJobRisk *jobs;       /* by job */
+  FlVoyageRisk *voyages; /* the weakest first; as many as the plan has */
+} FlStress;
+
+/* The same seed gives the same weather, also for other plans. NULL when the atomic stop flag, which may be
+ * NULL, was set. */
+FlStress *fl_stress_test (const FlEvaluation *evaluation, int replays, guint64 seed, const int *stop);
+void fl_stress_free (FlStress *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlStress, fl_stress_free)
