@@ -1,0 +1,19 @@
+/* What a command is given: a scenario folder, a workbook, a benchmark file or a project. */
+#pragma once
+
+#include "data/project/project.h"
+
+typedef struct
+{
+  FlProject *project; /* NULL unless it is a project */
+  FlTables *tables;
+  FlScenario *scenario;
+} FlInput;
+
+/* Fails with all the mistakes in the tables. A project is opened read-only unless it is to be changed. */
+FlInput *fl_input_open (const char *path, gboolean to_change, GError **error);
+void fl_input_free (FlInput *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlInput, fl_input_free)
+
+/* The project's plan of this name, or else the plan in this folder; for NULL, the project's main plan. */
+FlEvaluation *fl_input_load_plan (const FlInput *self, const char *name, GError **error);
