@@ -44,4 +44,6 @@ math_dep = cc.find_library('m', required: false)
 glpk_dep = cc.find_library('glpk', has_headers: ['glpk.h'])
 
 subdir('solver')
+subdir('data')
+subdir('app')
 subdir('tests')

@@ -37,7 +37,8 @@ G_DECLARE_FINAL_TYPE (FlProject, fl_project, FL, PROJECT, GObject)
 /* A new file with these tables (NULL: empty ones) and no history. It takes the place of a file that is there
  * only once it is whole. */
 FlProject *fl_project_create (const char *path, const FlTables *tables, GError **error);
-/* Fails with IN_USE when another Fairlead has it open for changes, and READ_ONLY when it cannot be written. */
+/* Fails with IN_USE when another Fairlead has it open for changes, and READ_ONLY when it cannot be written.
+ */
 FlProject *fl_project_open (const char *path, GError **error);
 /* Works in both those cases; every change then fails with READ_ONLY. */
 FlProject *fl_project_open_read_only (const char *path, GError **error);
@@ -71,6 +72,7 @@ const char *fl_project_get_redo_label (FlProject *self);
 gboolean fl_project_undo (FlProject *self, GError **error);
 gboolean fl_project_redo (FlProject *self, GError **error);
 
-/* Small texts kept with the project outside the history, such as import mappings. NULL removes or is absent. */
+/* Small texts kept with the project outside the history, such as import mappings. NULL removes or is absent.
+ */
 char *fl_project_recall (FlProject *self, const char *key);
 gboolean fl_project_remember (FlProject *self, const char *key, const char *text, GError **error);

@@ -3,7 +3,8 @@
 
 #include "data/tables/problems.h"
 
-/* Respells references and products that match only in another case or spacing. Call it after reading files. */
+/* Respells references and products that match only in another case or spacing. Call it after reading files.
+ */
 void fl_tables_match_names (FlTables *self);
 
 /* Adds every mistake: ranges, missing cells, duplicates, references, rules across columns and limits. */
