@@ -1,0 +1,13 @@
+/* The deck of the selected voyage, with a stepper through its calls and the loading order. Items can be
+ * dragged and rotated. */
+#pragma once
+
+#include "ui/picture-view.h"
+
+#define FL_TYPE_DECK_VIEW (fl_deck_view_get_type ())
+G_DECLARE_FINAL_TYPE (FlDeckView, fl_deck_view, FL, DECK_VIEW, FlPictureView)
+
+GtkWidget *fl_deck_view_new (FlViewState *state);
+
+/* As the R key does. */
+void fl_deck_view_rotate_selected (FlDeckView *self);
