@@ -1,6 +1,7 @@
 data_sources = []
 data_deps = [solver_dep, dependency('gio-2.0', version: '>= 2.74'), dependency('sqlite3', version: '>= 3.37')]
 
+subdir('formats')
 subdir('tables')
 subdir('project')
 

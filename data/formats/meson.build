@@ -1,0 +1,7 @@
+data_sources += files(
+  'csv-reader.c',
+  'csv-writer.c',
+  'grid.c',
+  'safe-write.c',
+  'text.c',
+)
