@@ -4,7 +4,7 @@ draw_sources = files(
   'theme.c',
 )
 
-draw_deps = [solver_dep, coastline_dep, dependency('cairo'), dependency('pangocairo')]
+draw_deps = [data_dep, coastline_dep, dependency('cairo'), dependency('pangocairo')]
 draw_dep = declare_dependency(
   link_with: static_library('fairlead-draw', draw_sources, dependencies: draw_deps),
   dependencies: draw_deps,
