@@ -1,6 +1,9 @@
 subdir('draw')
 
 ui_sources = files(
+  'background.c',
+  'dialogs.c',
+  'document.c',
   'view-state.c',
 )
 

@@ -1,0 +1,29 @@
+/* The small questions and messages that any part of the window may need. */
+#pragma once
+
+#include <adwaita.h>
+
+/* Both texts are plain. A long message scrolls. `near` is the parent window or any widget in it. */
+void fl_show_error (GtkWidget *near, const char *heading, const char *message);
+
+/* The answers below reach the owner only when the user agrees and the owner is still there. */
+typedef void (*FlAgreedFunc) (gpointer owner);
+typedef void (*FlTextFunc) (gpointer owner, const char *text);
+typedef void (*FlFileFunc) (gpointer owner, GFile *file);
+
+/* `verb` labels the button that agrees, with a mnemonic. */
+void fl_ask_to_confirm (GtkWidget *near, const char *heading, const char *message, const char *verb,
+                        FlAgreedFunc agreed, GObject *owner);
+void fl_ask_for_name (GtkWidget *near, const char *heading, const char *name, const char *verb,
+                      FlTextFunc named, GObject *owner);
+
+typedef struct
+{
+  GtkFileChooserAction action;
+  const char *title;
+  const char *name;            /* suggested when saving */
+  const char *filter_name;     /* may be NULL */
+  const char *const *suffixes; /* without dots; ends with NULL */
+} FlFileQuestion;
+
+void fl_ask_for_file (GtkWidget *near, const FlFileQuestion *question, FlFileFunc chosen, GObject *owner);
