@@ -1,6 +1,7 @@
 solver_sources = []
 
 subdir('model')
+subdir('stowage')
 
 solver_deps = [glib_dep, math_dep, glpk_dep]
 solver_lib = static_library(

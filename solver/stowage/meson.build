@@ -1,0 +1,9 @@
+solver_sources += files(
+  'bounds.c',
+  'cargo.c',
+  'memo.c',
+  'packer.c',
+  'spaces.c',
+  'stowage.c',
+  'tidy.c',
+)
