@@ -1,5 +1,6 @@
 solver_sources = []
 
+subdir('exact')
 subdir('model')
 subdir('stowage')
 
