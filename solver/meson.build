@@ -1,4 +1,4 @@
-solver_sources = []
+solver_sources = files('run.c')
 
 subdir('exact')
 subdir('model')

@@ -52,8 +52,9 @@ FlPlan *fl_plan_copy (const FlPlan *self);
 void fl_plan_free (FlPlan *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlPlan, fl_plan_free)
 
-/* An empty voyage from and to the vessel's own ports, before the vessel's voyage with this rank (from 0),
- * or after its last when the rank is FL_NONE. Later voyages move: earlier pointers and indices lapse. */
+/* An empty voyage without times (NAN) from and to the vessel's own ports, before the vessel's voyage with
+ * this rank (from 0), or after its last when the rank is FL_NONE. Later voyages move: earlier pointers and
+ * indices lapse. */
 FlVoyage *fl_plan_add_voyage (FlPlan *self, const FlScenario *scenario, int vessel, int rank);
 void fl_plan_remove_voyage (FlPlan *self, int voyage);
 
