@@ -1,1 +1,13 @@
-data_sources += files()
+data_sources += files(
+  'cell.c',
+  'columns.c',
+  'from-scenario.c',
+  'names.c',
+  'problems.c',
+  'rules.c',
+  'schema.c',
+  'tables.c',
+  'to-scenario.c',
+  'validate.c',
+  'value.c',
+)

@@ -23,7 +23,7 @@ typedef struct
 
 typedef struct
 {
-  FlProblem *items; /* the first thousand */
+  FlProblem *items; /* the first thousand, by table and row */
   int n_items;
   int count; /* of all */
 } FlProblems;
@@ -35,6 +35,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlProblems, fl_problems_free)
 /* The cause is translated, starts in lower case and quotes the value. */
 void fl_problems_add (FlProblems *self, const FlTable *table, int row, int column, const char *format, ...)
     G_GNUC_PRINTF (5, 6);
+
+/* Whether further problems are only counted. */
+gboolean fl_problems_are_full (const FlProblems *self);
 
 /* One line a problem, by table and row, and after the given number how many more there are. */
 char *fl_problems_to_text (const FlProblems *self, int most_lines);

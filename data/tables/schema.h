@@ -39,11 +39,12 @@ typedef enum
 typedef enum
 {
   FL_COLUMN_REQUIRED = 1 << 0,
-  FL_COLUMN_KEY = 1 << 1,      /* the key columns together tell rows apart */
+  FL_COLUMN_KEY = 1 << 1,      /* the first columns that together tell rows apart */
   FL_COLUMN_FAMILY = 1 << 2,   /* the key is a prefix: one column for each member, as tank_water or class_2 */
   FL_COLUMN_POSITIVE = 1 << 3, /* the least value itself is not allowed */
   FL_COLUMN_OWNER = 1 << 4, /* the row goes when the row it refers to is deleted; else the cell is blanked */
   FL_COLUMN_LABEL = 1 << 5, /* changing it does not put plans out of date */
+  FL_COLUMN_RARE = 1 << 6,  /* editors hide it until it holds data */
 } FlColumnFlags;
 
 /* Labels, help, sections and worded units and defaults are to be translated. Spellings are the other names

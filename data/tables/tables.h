@@ -50,7 +50,7 @@ gboolean fl_tables_equal (const FlTables *first, const FlTables *second);
 
 /* By exact key, or -1. */
 int fl_table_find_column (const FlTable *self, const char *key);
-/* The family's column for "water" or "2", which is added if it is new; -1 when there are too many. */
+/* The family's column for "water" or "2", which is added if it is new; -1 for a bad or 101st member. */
 int fl_table_add_member (FlTable *self, const char *member);
 /* The column with this key, added if the key is a new member of the family ("tank_brine"); else -1. */
 int fl_table_ensure_column (FlTable *self, const char *key);
@@ -86,3 +86,6 @@ fl_table_text (const FlTable *self, int row, int column)
   FlValue value = fl_table_cell (self, row, column);
   return value.kind == FL_VALUE_TEXT ? value.text : NULL;
 }
+
+/* The row's key cells, each ended by a newline; NULL in a table without keys. */
+char *fl_table_row_key (const FlTable *self, int row);

@@ -1,0 +1,249 @@
+#include "data/tables/validate.h"
+
+#include "data/tables/check.h"
+
+#include <glib/gi18n.h>
+
+FlNames *
+fl_check_names (FlCheck *self, FlTableId table)
+{
+  if (!self->names[table])
+    self->names[table] = fl_names_new (fl_tables_get (self->table->owner, table));
+  return self->names[table];
+}
+
+void
+fl_check_fail (FlCheck *self, int column, char *cause)
+{
+  self->mistaken[self->row] = TRUE;
+  fl_problems_add (self->problems, self->table, self->row, column, "%s", cause);
+  g_free (cause);
+}
+
+static char *
+cell_text (const FlCheck *self, int column)
+{
+  return fl_value_to_text (fl_table_cell (self->table, self->row, column), self->table->columns[column].spec);
+}
+
+void
+fl_check_need_start (FlCheck *self, int column)
+{
+  if (self->calendar.has_start)
+    return;
+  self->mistaken[self->row] = TRUE;
+  if (!self->lacks_start)
+    return;
+  self->lacks_start = FALSE;
+  g_autofree char *text = cell_text (self, column);
+  fl_check_fail (self, column, g_strdup_printf (_("%s needs a start date in the settings."), text));
+}
+
+static void
+check_date_time (FlCheck *self, int column, FlValue value)
+{
+  gint64 instant;
+  FlWallTime fit = fl_value_to_instant (value, self->calendar.timezone, &instant);
+  fl_check_need_start (self, column);
+  if (fit == FL_WALL_TIME_UNIQUE)
+    return;
+
+  g_autofree char *text = cell_text (self, column);
+  const char *zone = g_time_zone_get_identifier (self->calendar.timezone);
+  g_autofree char *first = fl_value_to_text (fl_value_instant (self->calendar.timezone, instant),
+                                             self->table->columns[column].spec);
+  if (fit == FL_WALL_TIME_SKIPPED)
+    fl_check_fail (
+        self, column,
+        g_strdup_printf (_("%s does not exist in %s: the clocks go forward over it."), text, zone));
+  else
+    fl_check_fail (
+        self, column,
+        g_strdup_printf (_("%s comes twice in %s, as the clocks go back. Add the offset from UTC, "
+                                      "as in %s for the first."),
+                            text, zone, first));
+}
+
+static void
+check_reference (FlCheck *self, int column, const char *name)
+{
+  const FlColumn *spec = self->table->columns[column].spec;
+  FlNames *names = fl_check_names (self, spec->target);
+  if (fl_names_find (names, name) < 0 && fl_column_find_keyword (spec, name) < 0)
+    fl_check_fail (self, column, fl_names_describe_missing (names, name));
+}
+
+static void
+check_name (FlCheck *self, const char *name)
+{
+  int first = fl_names_find (fl_check_names (self, self->table->schema->id), name);
+  if (first != self->row && self->table->rows[first].line)
+    fl_check_fail (
+        self, 0,
+        g_strdup_printf (_("“%s” is already the name in row %d."), name, self->table->rows[first].line));
+  else if (first != self->row)
+    fl_check_fail (self, 0, g_strdup_printf (_("the name “%s” is already taken."), name));
+  else if (self->table->schema->id == FL_TABLE_TASKS
+           && fl_names_find (fl_check_names (self, FL_TABLE_ORDERS), name) >= 0)
+    fl_check_fail (self, 0, g_strdup_printf (_("“%s” is already the name of an order."), name));
+}
+
+/* A column that a file lacks is one mistake, not one in each row. */
+static gboolean
+is_missing (const FlTable *table, int column)
+{
+  const FlTableColumn *own = &table->columns[column];
+  return table->source && table->n_rows > 0 && own->spec->flags & FL_COLUMN_REQUIRED && !own->given;
+}
+
+static void
+check_cell (FlCheck *self, int column)
+{
+  const FlColumn *spec = self->table->columns[column].spec;
+  FlValue value = fl_table_cell (self->table, self->row, column);
+  if (fl_value_is_blank (value) && !(spec->flags & FL_COLUMN_REQUIRED))
+    return;
+
+  char *objection = fl_column_objection (spec, value);
+  if (objection)
+    fl_check_fail (self, column, objection);
+  else if (value.kind == FL_VALUE_UNREADABLE || is_missing (self->table, column))
+    self->mistaken[self->row] = TRUE;
+  else if (fl_value_is_blank (value))
+    fl_check_fail (self, column, g_strdup (_("a value is needed.")));
+  else if (value.kind == FL_VALUE_DATE_TIME)
+    check_date_time (self, column, value);
+  else if (spec->type == FL_COLUMN_REFERENCE)
+    check_reference (self, column, value.text);
+  else if (spec->type == FL_COLUMN_NAME)
+    check_name (self, value.text);
+}
+
+static void
+check_keys (FlCheck *self)
+{
+  const FlTable *table = self->table;
+  if (fl_table_schema_is_named (table->schema) || !(table->columns[0].spec->flags & FL_COLUMN_KEY))
+    return;
+  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  for (self->row = 0; self->row < table->n_rows; self->row++)
+    {
+      if (self->mistaken[self->row])
+        continue;
+      char *key = fl_table_row_key (table, self->row);
+      if (g_hash_table_add (seen, key))
+        continue;
+      g_autofree char *shown = g_strstrip (g_strdelimit (g_strdup (key), "\n", ' '));
+      fl_check_fail (self, 1, g_strdup_printf (_("an earlier row is also about “%s”."), shown));
+    }
+}
+
+static void
+check_rows (FlCheck *self)
+{
+  const FlTable *table = self->table;
+  for (int c = 0; c < table->n_columns; c++)
+    if (is_missing (table, c))
+      fl_problems_add (self->problems, table, -1, c, _("this column is missing."));
+  for (self->row = 0; self->row < table->n_rows; self->row++)
+    {
+      for (int c = 0; c < table->n_columns; c++)
+        check_cell (self, c);
+      if (!self->mistaken[self->row])
+        fl_check_row_rules (self);
+    }
+  check_keys (self);
+}
+
+gboolean *
+fl_table_validate (const FlTable *table, FlProblems *problems)
+{
+  FlCheck check = { .table = table,
+                    .problems = problems,
+                    .lacks_start = fl_value_is_blank (fl_tables_setting (table->owner, "start")),
+                    .geographic = fl_tables_are_geographic (table->owner),
+                    .mistaken = g_new0 (gboolean, table->n_rows + 1) };
+  if (!fl_table_check_size (table, problems))
+    {
+      for (int r = 0; r < table->n_rows; r++)
+        check.mistaken[r] = TRUE;
+      return check.mistaken;
+    }
+
+  fl_tables_read_calendar (table->owner, &check.calendar);
+  check_rows (&check);
+  g_time_zone_unref (check.calendar.timezone);
+  for (FlTableId id = 0; id < FL_N_TABLES; id++)
+    fl_names_free (check.names[id]);
+  return check.mistaken;
+}
+
+gboolean
+fl_table_check_size (const FlTable *table, FlProblems *problems)
+{
+  if (table->n_rows <= table->schema->most_rows)
+    return TRUE;
+  fl_problems_add (problems, table, -1, -1,
+                   _("there are more rows than the limit of %d."), table->schema->most_rows);
+  return FALSE;
+}
+
+void
+fl_tables_validate (const FlTables *self, FlProblems *problems)
+{
+  for (FlTableId id = 0; id < FL_N_TABLES; id++)
+    g_free (fl_table_validate (fl_tables_get (self, id), problems));
+}
+
+static void
+match_references (FlTable *table, int column)
+{
+  const FlColumn *spec = table->columns[column].spec;
+  const FlTable *target = fl_tables_get (table->owner, spec->target);
+  g_autoptr (FlNames) names = fl_names_new (target);
+  for (int r = 0; r < table->n_rows; r++)
+    {
+      const char *name = fl_table_text (table, r, column);
+      if (!name || fl_names_find (names, name) >= 0 || fl_column_find_keyword (spec, name) >= 0)
+        continue;
+      int match = fl_names_match (names, name);
+      if (match >= 0)
+        fl_table_set (table, r, column, fl_table_cell (target, match, 0));
+    }
+}
+
+static void
+match_products (FlTable *orders, const FlTable *vessels)
+{
+  g_autoptr (GHashTable) tanks = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  for (int c = 0; c < vessels->n_columns; c++)
+    if (vessels->columns[c].member)
+      g_hash_table_insert (tanks, fl_name_fold (vessels->columns[c].member),
+                           (char *)vessels->columns[c].member);
+
+  int column = fl_table_find_column (orders, "product");
+  for (int r = 0; r < orders->n_rows; r++)
+    {
+      const char *product = fl_table_text (orders, r, column);
+      g_autofree char *key =
+          product ? g_strconcat (fl_table_schema_family (vessels->schema)->key, product, NULL) : NULL;
+      if (!product || fl_table_find_column (vessels, key) >= 0)
+        continue;
+      g_autofree char *folded = fl_name_fold (product);
+      if (g_hash_table_contains (tanks, folded))
+        fl_table_set (orders, r, column, fl_value_text (g_hash_table_lookup (tanks, folded)));
+    }
+}
+
+void
+fl_tables_match_names (FlTables *self)
+{
+  for (FlTableId id = 0; id < FL_N_TABLES; id++)
+    {
+      FlTable *table = fl_tables_get (self, id);
+      for (int c = 0; c < table->n_columns; c++)
+        if (table->columns[c].spec->type == FL_COLUMN_REFERENCE && table->columns[c].given)
+          match_references (table, c);
+    }
+  match_products (fl_tables_get (self, FL_TABLE_ORDERS), fl_tables_get (self, FL_TABLE_VESSELS));
+}
