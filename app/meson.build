@@ -1,1 +1,3 @@
+language_source = files('language.c')
+
 subdir('cli')
