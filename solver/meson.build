@@ -1,4 +1,4 @@
-solver_sources = files('run.c')
+solver_sources = files('margin.c', 'run.c')
 
 subdir('exact')
 subdir('model')

@@ -1,1 +1,2 @@
 # One folder for each layer; each lists its own tests.
+subdir('support')

@@ -10,4 +10,5 @@ solver_sources += files(
   'load.c',
   'plan.c',
   'scenario.c',
+  'timing.c',
 )

@@ -87,8 +87,9 @@ scenario_clear (gpointer data)
     g_free (self->jobs[i].crew);
   for (int i = 0; i < self->n_legs; i++)
     g_free (self->legs[i].via);
-  gpointer arrays[] = { self->sites,    self->vessels, self->jobs,     self->items,   self->legs,
-                        self->closures, self->waves,   self->products, self->hazards, self->distances };
+  gpointer arrays[] = { self->sites,   self->vessels,  self->jobs,     self->items,
+                        self->legs,    self->closures, self->waves,    self->products,
+                        self->hazards, self->ports,    self->distances };
   for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
     g_free (arrays[i]);
   g_time_zone_unref (self->settings.timezone);
@@ -376,7 +377,11 @@ fl_scenario_finish (FlScenario *self)
   for (int i = 0; i < self->n_vessels; i++)
     finish_vessel (&self->vessels[i]);
   for (int i = 0; i < self->n_sites; i++)
-    self->has_berths |= self->sites[i].berths > 0;
+    {
+      self->has_berths |= self->sites[i].berths > 0;
+      if (fl_site_is_port (&self->sites[i]))
+        *APPEND (self->ports, self->n_ports) = i;
+    }
   fl_distances_build (self);
   fl_calendar_build (self);
 }

@@ -211,6 +211,8 @@ typedef struct
   int n_sites, n_vessels, n_jobs, n_items, n_legs, n_closures, n_waves, n_products, n_hazards;
 
   /* Set by fl_scenario_finish. */
+  int *ports;
+  int n_ports;
   gboolean has_berths;
   double *distances; /* NULL with very many sites; use fl_scenario_distance */
   FlScenarioIndex *index;

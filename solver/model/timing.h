@@ -11,6 +11,8 @@ typedef struct
   const FlScenario *scenario;
   const FlBerths *berths; /* other vessels' use of berths, or NULL */
   double frozen_until;    /* voyages loaded before it keep their times, and no other loads before it */
+  gboolean quick;         /* never trade a later return or lateness for less idling */
+  gboolean trust_kept;    /* report no fault within a voyage that keeps its times */
 } FlTimingContext;
 
 typedef struct
@@ -27,3 +29,6 @@ FlTiming fl_time_voyages (const FlTimingContext *context, FlVoyage *voyages, int
 
 /* The same for one vessel of a plan, round the berths that the other vessels hold. */
 FlTiming fl_plan_time_vessel (FlPlan *plan, const FlScenario *scenario, int vessel);
+
+/* Whether a voyage keeps its times: it is pinned, or its loading began before the frozen time. */
+gboolean fl_voyage_is_kept (const FlScenario *scenario, const FlVoyage *voyage, double frozen_until);
