@@ -45,8 +45,8 @@ new_message (GtkWidget *near, const char *heading, const char *body)
   return ADW_MESSAGE_DIALOG (dialog);
 }
 
-static AdwMessageDialog *
-new_question (GtkWidget *near, const char *heading, const char *body, const char *verb)
+AdwMessageDialog *
+fl_question_new (GtkWidget *near, const char *heading, const char *body, const char *verb)
 {
   AdwMessageDialog *dialog = new_message (near, heading, body);
 
@@ -93,7 +93,7 @@ void
 fl_ask_to_confirm (GtkWidget *near, const char *heading, const char *message, const char *verb,
                    FlAgreedFunc agreed, GObject *owner)
 {
-  AdwMessageDialog *dialog = new_question (near, heading, message, verb);
+  AdwMessageDialog *dialog = fl_question_new (near, heading, message, verb);
 
   connect_reply (dialog, "response::agree", G_CALLBACK (on_agreed), G_CALLBACK (agreed), owner);
   gtk_window_present (GTK_WINDOW (dialog));
@@ -129,7 +129,7 @@ void
 fl_ask_for_name (GtkWidget *near, const char *heading, const char *name, const char *verb, FlTextFunc named,
                  GObject *owner)
 {
-  AdwMessageDialog *dialog = new_question (near, heading, NULL, verb);
+  AdwMessageDialog *dialog = fl_question_new (near, heading, NULL, verb);
   GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", name, "activates-default", TRUE, NULL);
 
   gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Name"), -1);

@@ -6,6 +6,9 @@
 /* Both texts are plain. A long message scrolls. `near` is the parent window or any widget in it. */
 void fl_show_error (GtkWidget *near, const char *heading, const char *message);
 
+/* A dialog with the responses "cancel" and "agree", which the caller fills and presents. */
+AdwMessageDialog *fl_question_new (GtkWidget *near, const char *heading, const char *body, const char *verb);
+
 /* The answers below reach the owner only when the user agrees and the owner is still there. */
 typedef void (*FlAgreedFunc) (gpointer owner);
 typedef void (*FlTextFunc) (gpointer owner, const char *text);

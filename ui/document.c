@@ -10,6 +10,7 @@ struct _FlDocument
   FlViewState *view_state;
   gint64 plan_id;
   FlEvaluation *stored, *preview;
+  gboolean busy;
   gboolean storing; /* the change is this document's own, so the plan need not be read back */
 };
 
@@ -18,6 +19,7 @@ G_DEFINE_FINAL_TYPE (FlDocument, fl_document, G_TYPE_OBJECT)
 enum
 {
   CHANGED,
+  BUSY_CHANGED,
   TOLD,
   FAILED,
   N_SIGNALS
@@ -43,6 +45,8 @@ fl_document_class_init (FlDocumentClass *klass)
   G_OBJECT_CLASS (klass)->finalize = fl_document_finalize;
   signals[CHANGED] = g_signal_new ("changed", FL_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                    G_TYPE_NONE, 1, G_TYPE_UINT);
+  signals[BUSY_CHANGED] =
+      g_signal_new ("busy-changed", FL_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
   signals[TOLD] = g_signal_new ("told", FL_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                                 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
   signals[FAILED] = g_signal_new ("failed", FL_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -108,6 +112,7 @@ fl_document_new (FlProject *project)
 
   self->project = g_object_ref (project);
   g_signal_connect_object (project, "changed", G_CALLBACK (on_project_changed), self, G_CONNECT_SWAPPED);
+  fl_view_state_set_editable (self->view_state, !fl_project_is_read_only (project));
   load_plan (self, 0, 0);
   return self;
 }
@@ -172,6 +177,22 @@ fl_document_preview (FlDocument *self, const FlEvaluation *evaluation)
   fl_view_state_set_evaluation (self->view_state, fl_document_get_evaluation (self));
 }
 
+gboolean
+fl_document_is_busy (FlDocument *self)
+{
+  return self->busy;
+}
+
+void
+fl_document_set_busy (FlDocument *self, gboolean busy)
+{
+  if (!busy)
+    fl_document_preview (self, NULL);
+  self->busy = busy;
+  fl_view_state_set_editable (self->view_state, !busy && !fl_project_is_read_only (self->project));
+  g_signal_emit (self, signals[BUSY_CHANGED], 0);
+}
+
 static void
 show_stored (FlDocument *self, gint64 id, const FlEvaluation *evaluation)
 {
@@ -197,9 +218,8 @@ fl_document_add_plan (FlDocument *self, const char *wish, const FlEvaluation *ev
 }
 
 gboolean
-fl_document_commit_plan (FlDocument *self, const FlPlan *plan, const char *undo_label)
+fl_document_replace_plan (FlDocument *self, const FlEvaluation *evaluation, const char *undo_label)
 {
-  g_autoptr (FlEvaluation) evaluation = fl_evaluate (fl_document_get_evaluation (self)->scenario, plan);
   g_autoptr (GError) error = NULL;
   gboolean stored;
 
@@ -211,6 +231,14 @@ fl_document_commit_plan (FlDocument *self, const FlPlan *plan, const char *undo_
   if (stored)
     show_stored (self, self->plan_id, evaluation);
   return fl_document_check (self, error);
+}
+
+gboolean
+fl_document_commit_plan (FlDocument *self, const FlPlan *plan, const char *undo_label)
+{
+  g_autoptr (FlEvaluation) evaluation = fl_evaluate (fl_document_get_evaluation (self)->scenario, plan);
+
+  return fl_document_replace_plan (self, evaluation, undo_label);
 }
 
 gboolean

@@ -5,6 +5,7 @@
  *   changed (guint what)
  *     With the project's FL_CHANGED_* bits, once the view state is up to date. FL_CHANGED_PLANS also stands
  *     for another plan being shown. To follow the plan on show, also during a run, watch the view state.
+ *   busy-changed
  *   told (const char *message, gboolean undoable)
  *   failed (const char *heading, const char *message) */
 #pragma once
@@ -29,12 +30,17 @@ const FlPlanInfo *fl_document_get_plan_info (FlDocument *self);
 char *fl_document_dup_title (FlDocument *self);
 
 void fl_document_show_plan (FlDocument *self, gint64 id);
-/* Shows a plan that is not stored, such as the best of a run so far, until it is called with NULL. */
+
+/* While a run is under way the document is busy, and the plan cannot be changed by hand. */
+gboolean fl_document_is_busy (FlDocument *self);
+void fl_document_set_busy (FlDocument *self, gboolean busy);
+/* Shows a plan that is not stored, the best of the run so far, for as long as the document is busy. */
 void fl_document_preview (FlDocument *self, const FlEvaluation *evaluation);
 
 /* Stores a new plan under a name made from the wish, which may be NULL, and shows it. */
 gboolean fl_document_add_plan (FlDocument *self, const char *wish, const FlEvaluation *evaluation);
 /* Puts the plan in the place of the one on show, or adds it when there is none. */
+gboolean fl_document_replace_plan (FlDocument *self, const FlEvaluation *evaluation, const char *undo_label);
 gboolean fl_document_commit_plan (FlDocument *self, const FlPlan *plan, const char *undo_label);
 /* Commits a draft from fl_project_draft. */
 gboolean fl_document_commit_tables (FlDocument *self, FlTables *draft, const char *undo_label);
