@@ -3,6 +3,8 @@ data_deps = [solver_dep, dependency('gio-2.0', version: '>= 2.74'), dependency('
 
 subdir('formats')
 subdir('tables')
+subdir('values')
+subdir('import')
 subdir('project')
 
 data_lib = static_library('fairlead-data', data_sources, dependencies: data_deps)

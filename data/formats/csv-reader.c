@@ -152,9 +152,9 @@ read_cell (Reader *self, GError **error)
 static gboolean
 read_row (Reader *self, GError **error)
 {
-  int stored = 0;
+  int stored = 0, column;
 
-  for (int column = 0;; column++, self->next++)
+  for (column = 0;; column++, self->next++)
     {
       if (!read_cell (self, error))
         return FALSE;
@@ -175,6 +175,9 @@ read_row (Reader *self, GError **error)
       if (*self->next != self->stops[0])
         break;
     }
+  /* Empty cells at the end count too: a row that is longer than its header has slipped. */
+  for (; stored > 0 && stored <= column && fl_grid_n_cells (self->grid) < FL_MAX_CELLS; stored++)
+    fl_grid_add_text (self->grid, NULL);
   self->next = skip_line_end (self->next);
   return TRUE;
 }

@@ -1,0 +1,146 @@
+#include "data/import/reader.h"
+
+#include "data/tables/validate.h"
+
+#include <glib/gi18n.h>
+
+/* Beyond these, a column is not one of keywords at all, and nobody would answer. */
+#define MOST_QUESTIONS 60
+
+static void
+question_free (FlQuestion *question)
+{
+  g_free (question->from);
+  g_free (question->text);
+  g_free (question);
+}
+
+const char *
+fl_reader_ask (FlReader *self, FlRule rule, const char *table, const char *from, const FlKeyword *choices,
+               const char *format, ...)
+{
+  GPtrArray *questions = self->import->questions;
+  const char *answer = fl_mapping_get (self->mapping, rule, table, from);
+  FlQuestion *question;
+  va_list arguments;
+
+  for (guint i = 0; i < questions->len; i++)
+    {
+      question = questions->pdata[i];
+      if (question->rule == rule && g_str_equal (question->table, table)
+          && g_str_equal (question->from, from))
+        return answer;
+    }
+  if (questions->len == MOST_QUESTIONS)
+    return answer;
+  question = g_new (FlQuestion, 1);
+  va_start (arguments, format);
+  *question = (FlQuestion){ rule,    table,         g_strdup (from), g_strdup_vprintf (format, arguments),
+                            choices, answer != NULL };
+  va_end (arguments);
+  g_ptr_array_add (questions, question);
+  return answer;
+}
+
+void
+fl_reader_note (FlReader *self, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_ptr_array_add (self->import->notes, g_strdup_vprintf (format, arguments));
+  va_end (arguments);
+}
+
+FlValue
+fl_reader_setting (const FlReader *self, const char *key)
+{
+  FlValue value = fl_tables_setting (self->import->tables, key);
+
+  return fl_value_is_blank (value) && self->base ? fl_tables_setting (self->base, key) : value;
+}
+
+static void
+note_ignored (FlReader *self, const FlSheet *sheet)
+{
+  const char *name = fl_grid_name (sheet->grid);
+  g_autoptr (GString) labels = g_string_new (NULL);
+  int count = 0;
+
+  for (int i = 0; i < sheet->n_columns; i++)
+    if (!sheet->columns[i].header.spec && !sheet->columns[i].empty)
+      g_string_append_printf (labels, "%s“%s”", count++ ? ", " : "", sheet->columns[i].label);
+  if (!sheet->schema)
+    fl_reader_note (self, fl_grid_n_rows (sheet->grid) ? _("%s is left out.") : _("%s is empty."), name);
+  else if (count > 0 && sheet->turned)
+    fl_reader_note (
+        self, ngettext ("%s: this setting is left out: %s.", "%s: these settings are left out: %s.", count),
+        name, labels->str);
+  else if (count > 0)
+    fl_reader_note (
+        self, ngettext ("%s: this column is left out: %s.", "%s: these columns are left out: %s.", count),
+        name, labels->str);
+}
+
+static void
+read_sheets (FlReader *self)
+{
+  GPtrArray *sheets = self->import->sheets;
+
+  for (guint i = 0; i < sheets->len; i++)
+    {
+      fl_evidence_gather (&self->evidence, sheets->pdata[i], -1);
+      note_ignored (self, sheets->pdata[i]);
+    }
+  /* The settings come first, for they give the units of the rest. */
+  for (FlTableId id = 0; id < FL_N_TABLES; id++)
+    for (guint i = 0; i < sheets->len; i++)
+      if (((FlSheet *)sheets->pdata[i])->schema == fl_table_schema (id))
+        fl_reader_read_sheet (self, sheets->pdata[i]);
+  fl_reader_settle_times (self);
+  fl_tables_match_names (self->import->tables);
+}
+
+FlImport *
+fl_import_new (const FlSource *source, const FlMapping *mapping, const FlTables *base, FlProblems *problems)
+{
+  FlImport *self = g_new0 (FlImport, 1);
+  FlReader reader = { .import = self, .mapping = mapping, .base = base, .problems = problems };
+
+  self->tables = source->benchmark ? fl_tables_copy (source->benchmark) : fl_tables_new ();
+  self->sheets = fl_sheets_lay_out (source->grids, mapping);
+  self->questions = g_ptr_array_new_with_free_func ((GDestroyNotify)question_free);
+  self->notes = g_ptr_array_new_with_free_func (g_free);
+  for (guint i = 0; i < source->notes->len; i++)
+    fl_reader_note (&reader, "%s", (char *)source->notes->pdata[i]);
+  if (!source->benchmark)
+    read_sheets (&reader);
+  return self;
+}
+
+void
+fl_import_free (FlImport *self)
+{
+  g_clear_pointer (&self->tables, fl_tables_free);
+  g_ptr_array_unref (self->sheets);
+  g_ptr_array_unref (self->questions);
+  g_ptr_array_unref (self->notes);
+  g_free (self);
+}
+
+gboolean
+fl_import_check_found (const FlImport *self, GError **error)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (FlTableId id = 0; id < FL_N_TABLES; id++)
+    if (fl_tables_get (self->tables, id)->source)
+      return TRUE;
+  for (guint i = 0; i < MIN (self->sheets->len, 10); i++)
+    g_string_append_printf (names, "%s%s", i ? ", " : "",
+                            fl_grid_name (((FlSheet *)self->sheets->pdata[i])->grid));
+  g_set_error (error, FL_DATA_ERROR, FL_DATA_ERROR_INVALID,
+               _("No table was recognised in %s. A table has a header row, and its file or sheet a name such as “sites” or “orders”."),
+                  names->str);
+  return FALSE;
+}

@@ -1,0 +1,40 @@
+/* What the parts of an import share while it reads. Private to this folder. */
+#pragma once
+
+#include "data/import/import.h"
+#include "data/values/cell.h"
+
+/* How many cells prove each decimal mark and each order of day and month. */
+typedef struct
+{
+  int points, commas;
+  int days_first, months_first;
+} FlEvidence;
+
+typedef struct
+{
+  FlImport *import;
+  const FlMapping *mapping;
+  const FlTables *base;
+  FlProblems *problems;
+  FlEvidence evidence; /* of the whole source */
+} FlReader;
+
+/* Notes the question once, and returns its answer or NULL. */
+const char *fl_reader_ask (FlReader *self, FlRule rule, const char *table, const char *from,
+                           const FlKeyword *choices, const char *format, ...) G_GNUC_PRINTF (6, 7);
+void fl_reader_note (FlReader *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* The source's setting, or else the base's. */
+FlValue fl_reader_setting (const FlReader *self, const char *key);
+
+/* style.c: how each column writes its numbers and dates. A column of -1 is the whole sheet. */
+void fl_evidence_gather (FlEvidence *evidence, const FlSheet *sheet, int column);
+/* Returns why the column's header cannot be honoured, or NULL. */
+char *fl_reader_find_style (const FlReader *self, const FlSheet *sheet, int column,
+                            const FlEvidence *of_sheet, FlCellStyle *style);
+
+/* rows.c */
+void fl_reader_read_sheet (FlReader *self, const FlSheet *sheet);
+
+/* times.c: what can only be judged once the start and the time zone are known. */
+void fl_reader_settle_times (FlReader *self);

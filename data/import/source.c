@@ -1,0 +1,139 @@
+#include "data/import/source.h"
+
+#include "data/formats/csv.h"
+#include "data/formats/text.h"
+#include "data/import/sheet.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+FlSource *
+fl_source_new (void)
+{
+  FlSource *self = g_new0 (FlSource, 1);
+
+  self->grids = g_ptr_array_new_with_free_func ((GDestroyNotify)fl_grid_free);
+  self->notes = g_ptr_array_new_with_free_func (g_free);
+  return self;
+}
+
+void
+fl_source_free (FlSource *self)
+{
+  g_ptr_array_unref (self->grids);
+  g_ptr_array_unref (self->notes);
+  g_clear_pointer (&self->benchmark, fl_tables_free);
+  g_free (self);
+}
+
+static gboolean
+add_text (FlSource *self, const char *name, GBytes *bytes, GError **error)
+{
+  g_autofree char *text = fl_text_decode (name, bytes, error);
+  FlGrid *grid = NULL;
+
+  if (text)
+    grid = fl_csv_parse (name, text, 0, error);
+  if (grid)
+    g_ptr_array_add (self->grids, grid);
+  return grid != NULL;
+}
+
+gboolean
+fl_source_add_bytes (FlSource *self, const char *name, GBytes *bytes, GError **error)
+{
+  return add_text (self, name, bytes, error);
+}
+
+static gboolean
+add_file (FlSource *self, GFile *file, GError **error)
+{
+  const char *path = g_file_peek_path (file);
+  g_autofree char *base = g_file_get_basename (file);
+  g_autofree char *name = g_filename_display_name (base);
+  g_autoptr (GBytes) bytes = path ? fl_read_file (path, error) : g_file_load_bytes (file, NULL, NULL, error);
+
+  return bytes && fl_source_add_bytes (self, name, bytes, error);
+}
+
+/* Any CSV file may be a table. Of other files, only those that are named after one. */
+static gboolean
+belongs_to_scenario (const char *name, gboolean named_after_table)
+{
+  const char *dot = strrchr (name, '.');
+
+  if (!dot || name[0] == '.' || name[0] == '~')
+    return FALSE;
+  if (g_ascii_strcasecmp (dot, ".csv") == 0 || g_ascii_strcasecmp (dot, ".tsv") == 0)
+    return TRUE;
+  return named_after_table
+         && (g_ascii_strcasecmp (dot, ".txt") == 0 || g_ascii_strncasecmp (dot, ".xls", 4) == 0
+             || g_ascii_strcasecmp (dot, ".ods") == 0);
+}
+
+static int
+compare_names (gconstpointer first, gconstpointer second)
+{
+  return strcmp (*(char *const *)first, *(char *const *)second);
+}
+
+static GPtrArray *
+list_folder (GFile *folder, GError **error)
+{
+  g_autoptr (GFileEnumerator) children =
+      g_file_enumerate_children (folder, G_FILE_ATTRIBUTE_STANDARD_NAME, 0, NULL, error);
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+  GFileInfo *info;
+
+  while (children && g_file_enumerator_iterate (children, &info, NULL, NULL, error))
+    {
+      if (!info)
+        {
+          g_ptr_array_sort (names, compare_names);
+          return g_steal_pointer (&names);
+        }
+      g_ptr_array_add (names, g_strdup (g_file_info_get_name (info)));
+    }
+  return NULL;
+}
+
+static gboolean
+add_folder (FlSource *self, GFile *folder, GError **error)
+{
+  g_autoptr (GPtrArray) names = list_folder (folder, error);
+  g_autoptr (GString) failures = g_string_new (NULL);
+  guint n_before = self->grids->len;
+
+  for (guint i = 0; names && i < names->len; i++)
+    {
+      g_autoptr (GFile) file = g_file_get_child (folder, names->pdata[i]);
+      g_autofree char *name = g_filename_display_name (names->pdata[i]);
+      gboolean named_after_table = fl_table_named (name, NULL) >= 0;
+      g_autoptr (GError) failure = NULL;
+
+      if (!belongs_to_scenario (name, named_after_table) || add_file (self, file, &failure))
+        continue;
+      if (named_after_table)
+        g_string_append_printf (failures, "%s%s", failures->len ? "\n" : "", failure->message);
+      else
+        g_ptr_array_add (self->notes, g_strdup (failure->message));
+    }
+  if (names && failures->len == 0 && self->grids->len == n_before)
+    {
+      g_autofree char *name = g_file_get_parse_name (folder);
+
+      g_string_printf (failures, _("The folder “%s” holds no tables, such as sites.csv or orders.csv."),
+                                    name);
+    }
+  if (failures->len > 0)
+    g_set_error_literal (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID, failures->str);
+  return names && failures->len == 0;
+}
+
+gboolean
+fl_source_add (FlSource *self, GFile *file, GError **error)
+{
+  if (g_file_query_file_type (file, 0, NULL) == G_FILE_TYPE_DIRECTORY)
+    return add_folder (self, file, error);
+  return add_file (self, file, error);
+}

@@ -1,0 +1,9 @@
+data_sources += files(
+  'cell.c',
+  'date.c',
+  'number.c',
+  'position.c',
+  'typed.c',
+  'unit.c',
+  'words.c',
+)
