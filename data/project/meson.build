@@ -1,1 +1,11 @@
-data_sources += files()
+data_sources += files(
+  'database.c',
+  'file.c',
+  'format.c',
+  'history.c',
+  'plan-store.c',
+  'plans.c',
+  'project.c',
+  'table-load.c',
+  'table-save.c',
+)

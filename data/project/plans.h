@@ -3,6 +3,8 @@
 
 #include "data/project/project.h"
 
+#define FL_MOST_PLANS 1000
+
 typedef struct
 {
   gint64 id; /* never 0 */
@@ -23,6 +25,9 @@ const FlPlanInfo *fl_project_get_main_plan (FlProject *self);
 
 /* The wish if no plan has that name, else "wish 2" and so on; for NULL, "Plan 1" and so on. */
 char *fl_project_fresh_plan_name (FlProject *self, const char *wish);
+
+/* Whether the plan with this id (0: a new one) may have the name. */
+gboolean fl_project_check_plan_name (FlProject *self, const char *name, gint64 id, GError **error);
 
 /* The plan, judged against today's scenario. Work, vessels and items that are gone are left out of it. */
 FlEvaluation *fl_project_load_plan (FlProject *self, gint64 id, GError **error);

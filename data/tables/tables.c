@@ -107,15 +107,34 @@ has_cells_of (const FlTable *table, const FlTable *other)
 }
 
 gboolean
+fl_table_equal (const FlTable *first, const FlTable *second)
+{
+  return first->n_rows == second->n_rows && has_cells_of (first, second) && has_cells_of (second, first);
+}
+
+gboolean
 fl_tables_equal (const FlTables *first, const FlTables *second)
 {
   for (FlTableId id = 0; id < FL_N_TABLES; id++)
-    {
-      const FlTable *one = &first->tables[id], *other = &second->tables[id];
-      if (one->n_rows != other->n_rows || !has_cells_of (one, other) || !has_cells_of (other, one))
-        return FALSE;
-    }
+    if (!fl_table_equal (&first->tables[id], &second->tables[id]))
+      return FALSE;
   return TRUE;
+}
+
+void
+fl_tables_forget_sources (FlTables *self)
+{
+  for (FlTable *table = self->tables; table < self->tables + FL_N_TABLES; table++)
+    {
+      table->source = NULL;
+      for (int r = 0; r < table->n_rows; r++)
+        table->rows[r].line = 0;
+      for (int c = 0; c < table->n_columns; c++)
+        {
+          table->columns[c].header = NULL;
+          table->columns[c].line = 0;
+        }
+    }
 }
 
 int
@@ -217,10 +236,17 @@ fl_table_remove_rows (FlTable *self, const gboolean *doomed)
 int
 fl_table_find_id (const FlTable *self, gint64 id)
 {
-  for (int r = 0; r < self->n_rows; r++)
-    if (self->rows[r].id == id)
-      return r;
-  return -1;
+  int low = 0, high = self->n_rows;
+  while (low < high)
+    {
+      int middle = (low + high) / 2;
+      /* Rows that have no id yet are last. */
+      if (self->rows[middle].id != 0 && self->rows[middle].id < id)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low < self->n_rows && self->rows[low].id == id ? low : -1;
 }
 
 int

@@ -47,6 +47,9 @@ const char *fl_tables_keep_text (FlTables *self, const char *text);
 FlValue fl_tables_setting (const FlTables *self, const char *key);
 /* Whether all cells are equal, whatever the ids, the lines and the order of family columns. */
 gboolean fl_tables_equal (const FlTables *first, const FlTables *second);
+gboolean fl_table_equal (const FlTable *first, const FlTable *second);
+/* Clears the files, headers and lines that the rows came from. */
+void fl_tables_forget_sources (FlTables *self);
 
 /* By exact key, or -1. */
 int fl_table_find_column (const FlTable *self, const char *key);

@@ -88,6 +88,23 @@ check_name (FlCheck *self, const char *name)
     fl_check_fail (self, 0, g_strdup_printf (_("“%s” is already the name of an order."), name));
 }
 
+static void
+check_draft_cell (FlCheck *self, int column)
+{
+  const FlColumn *spec = self->table->columns[column].spec;
+  FlValue value = fl_table_cell (self->table, self->row, column);
+  /* A zone that this computer does not know must not keep a project from opening. */
+  char *objection = spec->type == FL_COLUMN_ZONE ? NULL : fl_column_objection (spec, value);
+  if (objection)
+    fl_check_fail (self, column, objection);
+  else if (value.kind == FL_VALUE_UNREADABLE || (fl_value_is_blank (value) && spec->type == FL_COLUMN_NAME))
+    fl_check_fail (self, column, g_strdup (_("a value is needed.")));
+  else if (spec->type == FL_COLUMN_NAME)
+    check_name (self, value.text);
+  else if (spec->type == FL_COLUMN_REFERENCE && !fl_value_is_blank (value))
+    check_reference (self, column, value.text);
+}
+
 /* A column that a file lacks is one mistake, not one in each row. */
 static gboolean
 is_missing (const FlTable *table, int column)
@@ -155,8 +172,16 @@ check_rows (FlCheck *self)
   check_keys (self);
 }
 
-gboolean *
-fl_table_validate (const FlTable *table, FlProblems *problems)
+static void
+check_draft_rows (FlCheck *self)
+{
+  for (self->row = 0; self->row < self->table->n_rows; self->row++)
+    for (int c = 0; c < self->table->n_columns; c++)
+      check_draft_cell (self, c);
+}
+
+static gboolean *
+run_checks (const FlTable *table, FlProblems *problems, void (*checks) (FlCheck *))
 {
   FlCheck check = { .table = table,
                     .problems = problems,
@@ -171,11 +196,23 @@ fl_table_validate (const FlTable *table, FlProblems *problems)
     }
 
   fl_tables_read_calendar (table->owner, &check.calendar);
-  check_rows (&check);
+  checks (&check);
   g_time_zone_unref (check.calendar.timezone);
   for (FlTableId id = 0; id < FL_N_TABLES; id++)
     fl_names_free (check.names[id]);
   return check.mistaken;
+}
+
+gboolean *
+fl_table_validate (const FlTable *table, FlProblems *problems)
+{
+  return run_checks (table, problems, check_rows);
+}
+
+void
+fl_table_validate_draft (const FlTable *table, FlProblems *problems)
+{
+  g_free (run_checks (table, problems, check_draft_rows));
 }
 
 gboolean
