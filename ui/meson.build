@@ -7,6 +7,8 @@ ui_sources = files(
   'view-state.c',
 )
 
+subdir('editors')
+
 gtk_dep = declare_dependency(
   dependencies: [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')],
   compile_args: [
