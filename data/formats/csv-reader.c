@@ -152,32 +152,28 @@ read_cell (Reader *self, GError **error)
 static gboolean
 read_row (Reader *self, GError **error)
 {
-  int stored = 0, column;
+  int n_waiting = 0; /* empty cells, kept only if the row has more */
+  gboolean started = FALSE;
 
-  for (column = 0;; column++, self->next++)
+  for (;; self->next++)
     {
-      if (!read_cell (self, error))
+      if (!read_cell (self, error)
+          || !fl_grid_check_size (fl_grid_name (self->grid), fl_grid_n_cells (self->grid) + n_waiting + 1,
+                                  error))
         return FALSE;
-      if (*fl_text_trim (self->cell->str))
+      if (*fl_text_trim (self->cell->str) && !started)
         {
-          if (fl_grid_n_cells (self->grid) + column - stored >= FL_MAX_CELLS)
-            {
-              g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_TOO_LARGE,
-                           _("%s is too large: the limit is %d cells."), fl_grid_name (self->grid),
-                              FL_MAX_CELLS);
-              return FALSE;
-            }
-          if (stored == 0)
-            fl_grid_add_numbered_row (self->grid, self->row_number);
-          for (; stored <= column; stored++)
-            fl_grid_add_text (self->grid, stored == column ? self->cell->str : NULL);
+          fl_grid_add_numbered_row (self->grid, self->row_number);
+          for (started = TRUE; n_waiting > 0; n_waiting--)
+            fl_grid_add_text (self->grid, NULL);
         }
+      if (started)
+        fl_grid_add_text (self->grid, self->cell->str);
+      else
+        n_waiting++;
       if (*self->next != self->stops[0])
         break;
     }
-  /* Empty cells at the end count too: a row that is longer than its header has slipped. */
-  for (; stored > 0 && stored <= column && fl_grid_n_cells (self->grid) < FL_MAX_CELLS; stored++)
-    fl_grid_add_text (self->grid, NULL);
   self->next = skip_line_end (self->next);
   return TRUE;
 }

@@ -1,5 +1,6 @@
 #include "data/formats/grid.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 G_DEFINE_QUARK (fl_format_error, fl_format_error)
@@ -46,6 +47,13 @@ const char *
 fl_grid_name (const FlGrid *self)
 {
   return self->name;
+}
+
+void
+fl_grid_rename (FlGrid *self, const char *name)
+{
+  g_free (self->name);
+  self->name = g_strdup (name);
 }
 
 int
@@ -162,9 +170,8 @@ fl_grid_add_number (FlGrid *self, double value, int decimals)
       g_snprintf (format, sizeof format, "%%.%df", decimals);
       g_ascii_formatd (text, sizeof text, format, value);
     }
-  else if (isfinite (value)
-           && g_ascii_strtod (g_ascii_formatd (text, sizeof text, "%.15g", value), NULL) != value)
-    g_ascii_dtostr (text, sizeof text, value);
+  else if (isfinite (value))
+    fl_number_spell (value, text);
   fl_grid_add_cell (self, FL_CELL_NUMBER, text);
 }
 
@@ -186,4 +193,25 @@ fl_grid_column_letters (int column)
   for (int rest = column; rest >= 0; rest = rest / 26 - 1)
     g_string_prepend_c (letters, (char)('A' + rest % 26));
   return g_string_free (letters, FALSE);
+}
+
+char *
+fl_number_spell (double number, char *buffer)
+{
+  static const char *const formats[] = { "%.15g", "%.16g", "%.17g" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
+    if (g_ascii_strtod (g_ascii_formatd (buffer, G_ASCII_DTOSTR_BUF_SIZE, formats[i], number), NULL)
+        == number)
+      break;
+  return buffer;
+}
+
+gboolean
+fl_grid_check_size (const char *name, int n_cells, GError **error)
+{
+  if (n_cells > FL_MAX_CELLS)
+    g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_TOO_LARGE,
+                 _("%s is too large: the limit is %d cells."), name, FL_MAX_CELLS);
+  return n_cells <= FL_MAX_CELLS;
 }

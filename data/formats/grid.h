@@ -17,7 +17,7 @@ typedef enum
 #define FL_MAX_FILE_MB 256
 #define FL_MAX_FILE_BYTES ((gsize)FL_MAX_FILE_MB << 20)
 /* The most cells in one grid, or in all sheets of a workbook. */
-#define FL_MAX_CELLS 16000000
+#define FL_MAX_CELLS 8000000
 
 /* Every kind is held as text, in one spelling that no locale changes. A CSV file has only FL_CELL_TEXT. */
 typedef enum
@@ -43,6 +43,7 @@ void fl_grid_free (FlGrid *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlGrid, fl_grid_free)
 
 const char *fl_grid_name (const FlGrid *self);
+void fl_grid_rename (FlGrid *self, const char *name);
 int fl_grid_n_rows (const FlGrid *self);
 int fl_grid_n_columns (const FlGrid *self);
 int fl_grid_n_cells (const FlGrid *self);
@@ -73,3 +74,9 @@ void fl_grid_add_date_time (FlGrid *self, GDateTime *date_time);
 
 /* "A", "B", … "AA", for a column counted from 0. */
 char *fl_grid_column_letters (int column);
+
+/* As few digits as give the same number again. The buffer has G_ASCII_DTOSTR_BUF_SIZE bytes. */
+char *fl_number_spell (double number, char *buffer);
+
+/* Fails when the named file has more than FL_MAX_CELLS. */
+gboolean fl_grid_check_size (const char *name, int n_cells, GError **error);

@@ -227,7 +227,11 @@ fl_header_read (const FlTableSchema *schema, const char *text)
   bare = g_strndup (text + enclosed, length - 2 * (gsize)enclosed);
   if (!match_with_brackets (schema, bare, &header) && !match (schema, bare, &header))
     return (FlHeader){ 0 };
-  part = find_part (header.spec, header.remark);
+  /* Some spellings hold a unit, as "Cost per km" does, or name a part, as "Time" does beside "Date". */
+  if (!*header.remark && header.rank > 0 && fl_column_holds_numbers (header.spec))
+    fl_header_copy_remark (&header, bare);
+  part =
+      find_part (header.spec, *header.remark || !fl_column_holds_dates (header.spec) ? header.remark : bare);
   if (part >= 0 && header.part == FL_PART_WHOLE)
     {
       header.part = part;
@@ -255,9 +259,9 @@ fl_header_copy_remark (FlHeader *header, const char *text)
   const char *wanted = fl_column_base_unit (header->spec, FL_UNIT_NM);
   const char *remark = bracket;
 
-  for (const char *gap = strpbrk (text, GAPS); gap && !remark; gap = strpbrk (gap + 1, GAPS))
+  for (const char *gap = text; gap && *gap && !remark; gap = strpbrk (gap + 1, GAPS))
     if (!isnan (fl_unit_factor (gap, wanted, NULL)))
-      remark = gap + (*gap != '/');
+      remark = gap + (gap > text && *gap != '/');
   if (remark && strlen (remark) < sizeof header->remark)
     g_strstrip (g_strdelimit (strcpy (header->remark, remark), "()[]*", ' '));
 }

@@ -1,6 +1,8 @@
 data_sources += files(
+  'benchmark.c',
   'header.c',
   'import.c',
+  'instance.c',
   'mapping.c',
   'read.c',
   'rows.c',
@@ -8,4 +10,5 @@ data_sources += files(
   'source.c',
   'style.c',
   'times.c',
+  'vrplib.c',
 )

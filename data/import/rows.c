@@ -1,7 +1,7 @@
 #include "data/import/reader.h"
 
+#include "data/tables/names.h"
 #include "data/values/position.h"
-#include "data/values/words.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -35,7 +35,7 @@ ask_word (Feed *self, const char *text)
   g_autofree char *any = g_strdup_printf ("%s: *", column->key);
   g_autofree char *from = g_strdup_printf ("%s: %s", column->key, text);
   const char *other = fl_reader_ask (self->reader, FL_RULE_WORD, table, any, column->spec->keywords,
-                                     _("What do unknown words under “%s” mean?"), column->header);
+                                     _("What do unknown words under “%s” mean?"), _(column->spec->label));
   const char *own = fl_reader_ask (self->reader, FL_RULE_WORD, table, from, column->spec->keywords,
                                    _("What does “%s” mean?"), text);
 
@@ -196,59 +196,46 @@ read_column (Feed *self, int first, const GArray *grid_rows, const FlEvidence *e
       read_cell (self, (int)row, g_array_index (grid_rows, int, row));
 }
 
-/* The rows whose names the base does not have. */
-static GArray *
-find_new_rows (const Feed *self)
+/* The base's value for a row of the same name; blank for a new row. */
+static FlValue
+known_value (const Feed *self, const FlTable *base, FlNames *names, int row)
 {
-  g_autoptr (GHashTable) known = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  const FlTable *base =
-      self->reader->base ? fl_tables_get (self->reader->base, self->table->schema->id) : NULL;
-  GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
-  gboolean named = fl_table_schema_is_named (self->table->schema) && self->column > 0;
+  const char *name = names ? fl_table_text (self->table, row, 0) : NULL;
+  int match = name ? fl_names_match (names, name) : -1;
 
-  for (int row = 0; named && base && row < base->n_rows; row++)
-    if (fl_table_text (base, row, 0))
-      g_hash_table_add (known, fl_words_fold (fl_table_text (base, row, 0)));
-  for (int row = 0; row < self->table->n_rows; row++)
-    {
-      const char *name = named ? fl_table_text (self->table, row, 0) : NULL;
-      g_autofree char *folded = name ? fl_words_fold (name) : NULL;
-
-      if (!folded || !g_hash_table_contains (known, folded))
-        g_array_append_val (rows, row);
-    }
-  return rows;
+  return match < 0 ? FL_BLANK : fl_table_get (base, match, self->table->columns[self->column].key);
 }
 
+/* Without a default, a required column is left for validation to miss. */
 static void
 fill_missing_column (Feed *self)
 {
+  const FlTableSchema *schema = self->table->schema;
   const FlTableColumn *column = &self->table->columns[self->column];
-  const char *table = self->table->schema->key;
-  const char *text = fl_mapping_get (self->reader->mapping, FL_RULE_DEFAULT, table, column->key);
-  g_autoptr (GArray) rows = text || column->spec->flags & FL_COLUMN_REQUIRED ? find_new_rows (self) : NULL;
+  const char *text = fl_mapping_get (self->reader->mapping, FL_RULE_DEFAULT, schema->key, column->key);
+  gboolean can_ask = column->spec->type == FL_COLUMN_KEYWORD && column->spec->flags & FL_COLUMN_REQUIRED;
+  const FlTable *base = self->reader->base ? fl_tables_get (self->reader->base, schema->id) : NULL;
+  g_autoptr (FlNames) names =
+      (text || can_ask) && base && fl_table_schema_is_named (schema) ? fl_names_new (base) : NULL;
+  int n_new = 0;
 
-  if (!rows || rows->len == 0)
-    return;
-  if (column->spec->type == FL_COLUMN_KEYWORD)
-    fl_reader_ask (self->reader, FL_RULE_DEFAULT, table, column->key, column->spec->keywords,
-                   _("%s has no column “%s”. What shall the new rows have?"), self->table->source,
-                      _(column->spec->label));
-  if (text)
-    fl_reader_note (self->reader, _("%s: new rows get “%s” as their %s."), self->table->source, text,
-                                     column->key);
-  else
-    fl_problems_add (self->reader->problems, self->table, -1, -1,
-                     _("the header in row %d has no column “%s”."),
-                        fl_grid_row_number (self->sheet->grid, self->sheet->header_row), column->key);
   self->style = (FlCellStyle){ .decimal_mark = '.' };
-  for (guint i = 0; i < rows->len; i++)
-    if (text)
-      store_cell (self, g_array_index (rows, int, i), (FlCell){ text, FL_CELL_TEXT });
-    else
-      fl_table_set (self->table, g_array_index (rows, int, i), self->column, FL_UNREADABLE);
-  /* Rows that the base already has keep their value. */
-  self->table->columns[self->column].given = FALSE;
+  for (int row = 0; row < self->table->n_rows && (text || can_ask); row++)
+    {
+      FlValue known = known_value (self, base, names, row);
+
+      n_new += fl_value_is_blank (known);
+      if (text && fl_value_is_blank (known))
+        store_cell (self, row, (FlCell){ text, FL_CELL_TEXT });
+      else if (text)
+        fl_table_set (self->table, row, self->column, known);
+    }
+  if (n_new > 0 && can_ask)
+    fl_reader_ask (self->reader, FL_RULE_DEFAULT, schema->key, column->key, column->spec->keywords,
+                   _("There is no column “%s”. What are the new rows?"), _(column->spec->label));
+  if (n_new > 0 && text)
+    fl_reader_note (self->reader, _("%s: new rows get “%s” in the column “%s”."), self->table->source, text,
+                                     column->key);
 }
 
 static void

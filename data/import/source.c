@@ -2,6 +2,8 @@
 
 #include "data/formats/csv.h"
 #include "data/formats/text.h"
+#include "data/formats/xlsx.h"
+#include "data/import/benchmark.h"
 #include "data/import/sheet.h"
 
 #include <glib/gi18n.h>
@@ -27,22 +29,55 @@ fl_source_free (FlSource *self)
 }
 
 static gboolean
-add_text (FlSource *self, const char *name, GBytes *bytes, GError **error)
+add_text (FlSource *self, const char *name, const char *text, GError **error)
 {
-  g_autofree char *text = fl_text_decode (name, bytes, error);
-  FlGrid *grid = NULL;
+  FlGrid *grid;
 
-  if (text)
-    grid = fl_csv_parse (name, text, 0, error);
+  if (fl_benchmark_is_one (text))
+    return (self->benchmark = fl_benchmark_read (name, text, error)) != NULL;
+  grid = fl_csv_parse (name, text, 0, error);
   if (grid)
     g_ptr_array_add (self->grids, grid);
   return grid != NULL;
 }
 
+static gboolean
+add_workbook (FlSource *self, const char *name, GBytes *bytes, GError **error)
+{
+  GPtrArray *grids = fl_xlsx_read (name, bytes, error);
+
+  if (!grids)
+    return FALSE;
+  for (guint i = grids->len; i-- > 0 && grids->len > 1;)
+    if (fl_grid_n_rows (grids->pdata[i]) == 0)
+      g_ptr_array_remove_index (grids, i);
+  /* The name of the file says more than "Sheet1". */
+  if (grids->len == 1 && fl_table_named (fl_grid_name (grids->pdata[0]), NULL) < 0)
+    fl_grid_rename (grids->pdata[0], name);
+  g_ptr_array_extend_and_steal (self->grids, grids);
+  return TRUE;
+}
+
+static gboolean
+refuse_mixture (GError **error)
+{
+  g_set_error_literal (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID,
+                       _("A benchmark file is a whole scenario. Import it on its own."));
+  return FALSE;
+}
+
 gboolean
 fl_source_add_bytes (FlSource *self, const char *name, GBytes *bytes, GError **error)
 {
-  return add_text (self, name, bytes, error);
+  g_autofree char *text = NULL;
+
+  if (self->benchmark)
+    return refuse_mixture (error);
+  if (fl_xlsx_is_workbook (bytes))
+    return add_workbook (self, name, bytes, error);
+  text = fl_text_decode (name, bytes, error);
+  return text && add_text (self, name, text, error)
+         && (!self->benchmark || self->grids->len == 0 || refuse_mixture (error));
 }
 
 static gboolean

@@ -96,7 +96,7 @@ apply_date_remark (const char *remark, const char *folded, FlCellStyle *style)
       style->strict_order = TRUE;
     }
   else if (!isnan (fl_unit_factor (remark, "h", NULL)))
-    style->unit = remark;
+    style->unit_factor = fl_unit_factor (remark, "h", NULL);
   else
     return g_str_has_prefix (folded, "yyyy") || g_str_has_prefix (folded, "aaaa");
   return TRUE;
@@ -123,9 +123,9 @@ apply_remark (const FlHeader *header, FlCellStyle *style)
     return fl_words_find (folded, "utc|gmt") < 0;
   if (!fl_column_holds_numbers (spec) || !fl_column_base_unit (spec, style->distance_unit))
     return TRUE;
-  style->unit = header->remark;
-  return !isnan (
-      fl_unit_factor (style->unit, fl_column_base_unit (spec, style->distance_unit), style->currency));
+  style->unit_factor =
+      fl_unit_factor (header->remark, fl_column_base_unit (spec, style->distance_unit), style->currency);
+  return !isnan (style->unit_factor);
 }
 
 char *

@@ -1,5 +1,7 @@
 #include "data/import/reader.h"
 
+#include "data/tables/cell.h"
+
 #include <glib/gi18n.h>
 
 #define YEAR_SECONDS (366 * 86400)
@@ -85,8 +87,7 @@ void
 fl_reader_settle_times (FlReader *self)
 {
   FlValue name = fl_reader_setting (self, "timezone");
-  g_autoptr (GTimeZone) zone =
-      name.kind == FL_VALUE_TEXT ? g_time_zone_new_identifier (name.text) : g_time_zone_new_utc ();
+  g_autoptr (GTimeZone) zone = name.kind == FL_VALUE_TEXT ? fl_zone_new (name.text) : g_time_zone_new_utc ();
 
   for (FlTableId id = 0; zone && id < FL_N_TABLES; id++)
     {

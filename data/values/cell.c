@@ -59,6 +59,8 @@ fl_column_base_unit (const FlColumn *column, FlDistanceUnit distance_unit)
     return km ? FL_UNIT_MONEY "/km" : FL_UNIT_MONEY "/nm";
   if (strstr (column->key, "cost"))
     return g_str_has_suffix (column->key, "_per_h") ? FL_UNIT_MONEY "/h" : FL_UNIT_MONEY;
+  if (g_str_has_suffix (column->key, "_per_day"))
+    return g_str_equal (column->unit, "t") ? "t/day" : "m³/day";
   if (g_str_equal (column->key, "speed"))
     return km ? "km/h" : "kn";
   if (fl_words_find (column->key, "distance|x|y") >= 0)
@@ -111,7 +113,7 @@ scale (double value, double factor)
 {
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
 
-  return factor == 1
+  return factor == 1 || factor == 0
              ? value
              : g_ascii_strtod (g_ascii_formatd (digits, sizeof digits, "%.14g", value * factor), NULL);
 }
@@ -120,7 +122,7 @@ static gboolean
 convert (const Reading *self, const char *unit, double *value)
 {
   const char *wanted = fl_column_base_unit (self->column, self->style->distance_unit);
-  double factor = unit && *unit ? fl_unit_factor (unit, wanted, self->style->currency) : 1;
+  double factor = unit ? fl_unit_factor (unit, wanted, self->style->currency) : self->style->unit_factor;
 
   if (isnan (factor) && !fl_unit_is_known (unit))
     return refuse (self, FL_CELL_ERROR_INVALID, _("“%s” is not a number."), self->text);
@@ -172,11 +174,10 @@ parse_number (const Reading *self, FlValue *value)
   if (digits > self->text || *number.rest)
     own_unit = g_strdup_printf ("%.*s%s", (int)(digits - self->text), self->text, number.rest);
   /* "USD 24,000" under "Cost per day" is still by the day. */
-  if (own_unit && self->style->unit && fl_unit_factor (own_unit, FL_UNIT_MONEY, self->style->currency) == 1
+  if (own_unit && fl_unit_factor (own_unit, FL_UNIT_MONEY, self->style->currency) == 1
       && strstr (self->column->key, "cost"))
     g_clear_pointer (&own_unit, g_free);
-  return choose_reading (self, &number, &value->number)
-         && convert (self, own_unit ? own_unit : self->style->unit, &value->number);
+  return choose_reading (self, &number, &value->number) && convert (self, own_unit, &value->number);
 }
 
 static gboolean

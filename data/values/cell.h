@@ -24,7 +24,7 @@ typedef struct
   char likely_mark;  /* without a decimal mark: 1.234 is a fraction when this is its mark */
   FlDateOrder date_order;
   gboolean strict_order; /* a date in the other order is a mistake */
-  const char *unit;      /* of numbers that name none */
+  double unit_factor;    /* converts numbers that name no unit; 0 leaves them */
   char hemisphere;       /* of positions that name none */
   gboolean utc;          /* date-times without an offset are in UTC, not local */
   FlDistanceUnit distance_unit;
