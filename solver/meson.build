@@ -1,7 +1,10 @@
 solver_sources = files('margin.c', 'run.c')
 
+subdir('edit')
 subdir('exact')
+subdir('explain')
 subdir('model')
+subdir('sea')
 subdir('stowage')
 
 solver_deps = [glib_dep, math_dep, glpk_dep]

@@ -13,3 +13,8 @@ FlPlacement fl_deck_move_snap (const FlEvaluation *evaluation, int item, FlPlace
 FlPlacement fl_deck_move_turn (const FlEvaluation *evaluation, int item);
 
 FlPlan *fl_deck_move_apply (const FlEvaluation *evaluation, int item, FlPlacement place);
+
+/* Gives an item of the voyage the free place nearest the bow, turned if need be, and moves no other. Leaves
+ * it as it is when there is none. */
+void fl_deck_place_anywhere (const FlScenario *scenario, const FlVoyage *voyage, int item,
+                             FlPlacement *placements);

@@ -32,7 +32,7 @@ FlDiff *fl_diff_new (const FlEvaluation *before, const FlEvaluation *after);
 void fl_diff_free (FlDiff *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlDiff, fl_diff_free)
 
-/* "3 moved, 1 newly served, 12 retimed", or that nothing changed. */
+/* "1 newly served, 3 on other vessels", or that nothing changed. */
 char *fl_diff_summarise (const FlDiff *self);
 
 /* "RT-0001 moves from Atobá to Petrel." */

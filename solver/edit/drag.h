@@ -5,15 +5,6 @@
 
 #include "solver/edit/move.h"
 
-typedef struct
-{
-  FlMove move;
-  double hour;        /* where the place lies on its vessel's row, in the plan before the move */
-  double cost_change; /* of the whole plan */
-  double start;       /* when the work would start */
-  FlFault fault;      /* a rule that would be broken; FL_RULE_NONE for a valid target */
-} FlTarget;
-
 typedef struct FlDrag FlDrag;
 
 FlDrag *fl_drag_new (const FlEvaluation *evaluation, FlPiece piece);
@@ -27,8 +18,11 @@ const FlTarget *fl_drag_target (FlDrag *self, int vessel, int index);
 
 /* The target for a pointer over this vessel's row at this hour, or NULL. */
 const FlTarget *fl_drag_nearest (FlDrag *self, int vessel, double hour);
-/* The vessel's cheapest valid target, else the one that comes closest to being valid, or NULL. */
+/* The vessel's cheapest valid target that moves the piece, else the one that comes closest to being valid, or
+ * NULL. */
 const FlTarget *fl_drag_best (FlDrag *self, int vessel);
+/* The same among the targets where the work would start by this time. */
+const FlTarget *fl_drag_best_by (FlDrag *self, int vessel, double latest_start);
 
 /* Prices any move of the dragged piece, such as FL_MOVE_OUT or FL_MOVE_START. */
 FlTarget fl_drag_price (FlDrag *self, const FlMove *move);

@@ -1,22 +1,7 @@
 /* Planning by hand. A move is plain data that refers to one evaluated plan; applying it gives a new plan. */
 #pragma once
 
-#include "solver/model/evaluator.h"
-
-typedef enum
-{
-  FL_PIECE_JOB, /* one order or task, served or not */
-  FL_PIECE_CALL,
-  FL_PIECE_VOYAGE,
-} FlPieceKind;
-
-/* What the planner has taken hold of. A call or a voyage is named by any job in it. */
-typedef struct
-{
-  FlPieceKind kind;
-  int job;
-  int tug; /* for a task that is served, the tug whose part is meant; else FL_NONE */
-} FlPiece;
+#include "solver/edit/piece.h"
 
 typedef enum
 {
@@ -37,16 +22,16 @@ typedef struct
   double start;
 } FlMove;
 
-/* The stops of a piece: `count` of them from `first` on. The voyage is FL_NONE for unserved work. */
+/* What a move would do. */
 typedef struct
 {
-  int voyage, first, count;
-} FlStretch;
-
-FlStretch fl_piece_locate (const FlEvaluation *evaluation, FlPiece piece);
-
-/* "RT-0001", "the call at P-18" or "Atobá, voyage 2". */
-char *fl_piece_describe (const FlEvaluation *evaluation, FlPiece piece);
+  FlMove move;
+  double hour;        /* where the place lies on its vessel's row, in the plan before the move */
+  double cost_change; /* of the whole plan */
+  double start;       /* when the work would start */
+  FlFault fault;      /* a rule that would be broken; FL_RULE_NONE for a valid target */
+  gboolean stays;     /* it is where the piece is already, so there is nothing to apply */
+} FlTarget;
 
 /* The plan after the move, timed and stowed again; pins travel with the work. It may break rules, which its
  * evaluation names. Items for which there is no room are left without a position. */

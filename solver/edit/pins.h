@@ -1,7 +1,7 @@
 /* What a re-plan must keep. The frozen time is the plan's own frozen_until. */
 #pragma once
 
-#include "solver/edit/move.h"
+#include "solver/edit/piece.h"
 
 /* Sets or clears pins in a copy of the evaluation's plan, or in any plan with the same voyages. An order or a
  * call is pinned to its vessel; a task by its whole crew (FL_PIN_VESSEL), its start (FL_PIN_START) or both; a
@@ -16,6 +16,3 @@ int fl_pins_count (const FlEvaluation *evaluation);
 
 /* Clears every pin, but not the frozen time. */
 void fl_pins_clear (FlPlan *plan);
-
-/* Whether the piece began, or was loaded, before the frozen time, so that it cannot move. */
-gboolean fl_piece_is_frozen (const FlEvaluation *evaluation, FlPiece piece);

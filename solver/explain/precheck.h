@@ -1,4 +1,5 @@
-/* A check before the run, for data that cannot work in any plan. */
+/* A check before the run, for data that cannot work in any plan. It takes the straight way to be the
+ * quickest. */
 #pragma once
 
 #include "solver/model/scenario.h"

@@ -16,15 +16,16 @@ typedef struct
   gboolean has_move; /* FALSE when the vessel has no place to try */
   FlTarget target;   /* the best place, to be given to fl_move_apply */
   const char
-      *key;   /* stable word for scripts: possible, tank, weight, deck, window, opening-hours, class, … */
+      *key;   /* stable word for scripts: possible, tank, weight, deck, window, opening_hours, class, … */
   char *text; /* what stands in the way, or what it would cost */
 } FlVesselReason;
 
 /* An FlVesselReason for each vessel of the job's fleet, the possible and cheap ones first. For work that is
- * unserved or late. */
+ * unserved or late. A task's own partners are left out, and so is every vessel for work in the frozen past.
+ */
 GArray *fl_explain_job (const FlEvaluation *evaluation, int job);
 
-/* One sentence on why a job starts after it is due; NULL when it does not. For a task it names the tug that
+/* Why a job starts after it is due; NULL when it does not. For a task it names the tug that
  * held it up and where that came from. */
 char *fl_explain_late (const FlEvaluation *evaluation, int job);
 

@@ -30,6 +30,5 @@ FlTankLevel *fl_tank_level_new (const FlEvaluation *evaluation, int site, double
 void fl_tank_level_free (FlTankLevel *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlTankLevel, fl_tank_level_free)
 
-/* How far to look when the planner has not said: to the end of the plan or the last due time, and at least a
- * week. */
+/* How far to look when the planner has not said: to the end of the plan, and at least a week. */
 double fl_tanks_horizon (const FlEvaluation *evaluation);
