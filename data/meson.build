@@ -5,6 +5,7 @@ subdir('formats')
 subdir('tables')
 subdir('values')
 subdir('import')
+subdir('export')
 subdir('project')
 
 data_lib = static_library('fairlead-data', data_sources, dependencies: data_deps)

@@ -8,5 +8,6 @@ data_sources += files(
   'text.c',
   'worksheet.c',
   'xlsx-reader.c',
+  'xlsx-writer.c',
 )
 data_deps += [dependency('libarchive'), dependency('xlsxwriter')]

@@ -61,7 +61,7 @@ fl_reader_setting (const FlReader *self, const char *key)
 }
 
 static void
-note_ignored (FlReader *self, const FlSheet *sheet)
+note_ignored (FlReader *self, const FlSourceSheet *sheet)
 {
   const char *name = fl_grid_name (sheet->grid);
   g_autoptr (GString) labels = g_string_new (NULL);
@@ -95,7 +95,7 @@ read_sheets (FlReader *self)
   /* The settings come first, for they give the units of the rest. */
   for (FlTableId id = 0; id < FL_N_TABLES; id++)
     for (guint i = 0; i < sheets->len; i++)
-      if (((FlSheet *)sheets->pdata[i])->schema == fl_table_schema (id))
+      if (((FlSourceSheet *)sheets->pdata[i])->schema == fl_table_schema (id))
         fl_reader_read_sheet (self, sheets->pdata[i]);
   fl_reader_settle_times (self);
   fl_tables_match_names (self->import->tables);
@@ -108,7 +108,7 @@ fl_import_new (const FlSource *source, const FlMapping *mapping, const FlTables 
   FlReader reader = { .import = self, .mapping = mapping, .base = base, .problems = problems };
 
   self->tables = source->benchmark ? fl_tables_copy (source->benchmark) : fl_tables_new ();
-  self->sheets = fl_sheets_lay_out (source->grids, mapping);
+  self->sheets = fl_source_sheets_new (source->grids, mapping);
   self->questions = g_ptr_array_new_with_free_func ((GDestroyNotify)question_free);
   self->notes = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < source->notes->len; i++)
@@ -138,7 +138,7 @@ fl_import_check_found (const FlImport *self, GError **error)
       return TRUE;
   for (guint i = 0; i < MIN (self->sheets->len, 10); i++)
     g_string_append_printf (names, "%s%s", i ? ", " : "",
-                            fl_grid_name (((FlSheet *)self->sheets->pdata[i])->grid));
+                            fl_grid_name (((FlSourceSheet *)self->sheets->pdata[i])->grid));
   g_set_error (error, FL_DATA_ERROR, FL_DATA_ERROR_INVALID,
                _("No table was recognised in %s. A table has a header row, and its file or sheet a name such as “sites” or “orders”."),
                   names->str);

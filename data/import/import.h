@@ -19,7 +19,7 @@ typedef struct
 typedef struct
 {
   FlTables *tables;
-  GPtrArray *sheets;    /* FlSheet; they borrow the source's grids */
+  GPtrArray *sheets;    /* FlSourceSheet; they borrow the source's grids */
   GPtrArray *questions; /* FlQuestion; each one that is not answered is also a problem */
   GPtrArray *notes;     /* sentences about what was left out or filled in */
 } FlImport;

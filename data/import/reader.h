@@ -28,13 +28,13 @@ void fl_reader_note (FlReader *self, const char *format, ...) G_GNUC_PRINTF (2, 
 FlValue fl_reader_setting (const FlReader *self, const char *key);
 
 /* style.c: how each column writes its numbers and dates. A column of -1 is the whole sheet. */
-void fl_evidence_gather (FlEvidence *evidence, const FlSheet *sheet, int column);
+void fl_evidence_gather (FlEvidence *evidence, const FlSourceSheet *sheet, int column);
 /* Returns why the column's header cannot be honoured, or NULL. */
-char *fl_reader_find_style (const FlReader *self, const FlSheet *sheet, int column,
+char *fl_reader_find_style (const FlReader *self, const FlSourceSheet *sheet, int column,
                             const FlEvidence *of_sheet, FlCellStyle *style);
 
 /* rows.c */
-void fl_reader_read_sheet (FlReader *self, const FlSheet *sheet);
+void fl_reader_read_sheet (FlReader *self, const FlSourceSheet *sheet);
 
 /* times.c: what can only be judged once the start and the time zone are known. */
 void fl_reader_settle_times (FlReader *self);

@@ -1,5 +1,6 @@
 #include "data/import/reader.h"
 
+#include "data/formats/csv.h"
 #include "data/tables/names.h"
 #include "data/values/position.h"
 
@@ -19,7 +20,7 @@ static const FlKeyword orders[] = {
 typedef struct
 {
   FlReader *reader;
-  const FlSheet *sheet;
+  const FlSourceSheet *sheet;
   FlTable *table;
   int column;
   int parts[FL_N_PARTS];
@@ -133,22 +134,30 @@ read_pair (Feed *self, int row, const char *text)
     fl_table_set (self->table, row, self->column, FL_UNREADABLE);
 }
 
+/* Undoes the two ways in which a CSV file makes a spreadsheet keep text as it is: '=1+1 and ="0012". */
+static char *
+unwrap (const char *text)
+{
+  const char *closing = g_str_has_prefix (text, "=\"") ? strchr (text + 2, '"') : NULL;
+
+  if (closing && !closing[1])
+    return g_strndup (text + 2, (gsize)(closing - text - 2));
+  return fl_csv_unguard (text) != text ? g_strdup (fl_csv_unguard (text)) : NULL;
+}
+
 static void
 read_cell (Feed *self, int row, int grid_row)
 {
   FlCell cell = fl_grid_cell (self->sheet->grid, grid_row, self->parts[FL_PART_WHOLE]);
   const char *pair = fl_grid_text (self->sheet->grid, grid_row, self->parts[FL_PART_PAIR]);
-  g_autofree char *joined = join_parts (self, grid_row);
-  gsize length = strlen (cell.text);
+  g_autofree char *rewritten = join_parts (self, grid_row);
 
-  /* ="0012" is how programs make a spreadsheet keep the zeros. */
-  if (!joined && length > 3 && g_str_has_prefix (cell.text, "=\"")
-      && strchr (cell.text + 2, '"') == cell.text + length - 1)
-    joined = g_strndup (cell.text + 2, length - 3);
+  if (!rewritten && fl_grid_separator (self->sheet->grid))
+    rewritten = unwrap (cell.text);
   if (*pair && !*cell.text)
     read_pair (self, row, pair);
   else
-    store_cell (self, row, joined ? (FlCell){ joined, FL_CELL_TEXT } : cell);
+    store_cell (self, row, rewritten ? (FlCell){ rewritten, FL_CELL_TEXT } : cell);
 }
 
 /* Returns the first of the sheet's columns that feed the table's, or -1. */
@@ -162,7 +171,7 @@ find_parts (Feed *self)
     {
       gboolean from_latitude = part == FL_PART_PAIR && column->spec->type == FL_COLUMN_LONGITUDE;
 
-      self->parts[part] = fl_sheet_find (self->sheet, from_latitude ? "lat" : column->key, part);
+      self->parts[part] = fl_source_sheet_find (self->sheet, from_latitude ? "lat" : column->key, part);
       if (self->parts[part] >= 0)
         first = self->parts[part];
     }
@@ -172,7 +181,7 @@ find_parts (Feed *self)
 static void
 read_column (Feed *self, int first, const GArray *grid_rows, const FlEvidence *evidence)
 {
-  const FlSheetColumn *source = &self->sheet->columns[first];
+  const FlSourceColumn *source = &self->sheet->columns[first];
   FlTableColumn *column = &self->table->columns[self->column];
   g_autofree char *objection =
       fl_reader_find_style (self->reader, self->sheet, first, evidence, &self->style);
@@ -239,7 +248,7 @@ fill_missing_column (Feed *self)
 }
 
 static void
-add_columns (FlReader *self, const FlSheet *sheet, FlTable *table)
+add_columns (FlReader *self, const FlSourceSheet *sheet, FlTable *table)
 {
   if (sheet->rival)
     fl_problems_add (self->problems, table, -1, -1,
@@ -247,7 +256,7 @@ add_columns (FlReader *self, const FlSheet *sheet, FlTable *table)
                         fl_grid_name (sheet->rival));
   for (int i = 0; i < sheet->n_columns; i++)
     {
-      const FlSheetColumn *column = &sheet->columns[i];
+      const FlSourceColumn *column = &sheet->columns[i];
       const char *rule =
           column->mapped ? fl_mapping_get (self->mapping, FL_RULE_COLUMN, table->schema->key, column->label)
                          : NULL;
@@ -268,7 +277,7 @@ add_columns (FlReader *self, const FlSheet *sheet, FlTable *table)
 
 /* An unquoted separator inside a cell, as in 11,5, moves the cells after it into the wrong columns. */
 static gboolean
-row_is_shifted (const FlSheet *sheet, int row, int shortest)
+row_is_shifted (const FlSourceSheet *sheet, int row, int shortest)
 {
   int header_length = fl_grid_row_length (sheet->grid, sheet->header_row);
   int length = fl_grid_row_length (sheet->grid, row);
@@ -286,13 +295,13 @@ row_is_shifted (const FlSheet *sheet, int row, int shortest)
 
 /* Adds the table's rows, and returns the row of the grid for each. */
 static GArray *
-add_rows (FlReader *self, const FlSheet *sheet, FlTable *table)
+add_rows (FlReader *self, const FlSourceSheet *sheet, FlTable *table)
 {
   GArray *grid_rows = g_array_new (FALSE, FALSE, sizeof (int));
   int shortest = G_MAXINT;
 
   for (int row = sheet->header_row + 1; row < fl_grid_n_rows (sheet->grid); row++)
-    if (fl_sheet_row_is_data (sheet, row))
+    if (fl_source_sheet_row_is_data (sheet, row))
       {
         g_array_append_val (grid_rows, row);
         shortest = MIN (shortest, fl_grid_row_length (sheet->grid, row));
@@ -321,7 +330,7 @@ add_rows (FlReader *self, const FlSheet *sheet, FlTable *table)
 }
 
 static gboolean
-has_known_column (const FlSheet *sheet)
+has_known_column (const FlSourceSheet *sheet)
 {
   for (int i = 0; i < sheet->n_columns; i++)
     if (sheet->columns[i].header.spec)
@@ -330,7 +339,7 @@ has_known_column (const FlSheet *sheet)
 }
 
 void
-fl_reader_read_sheet (FlReader *self, const FlSheet *sheet)
+fl_reader_read_sheet (FlReader *self, const FlSourceSheet *sheet)
 {
   FlTable *table = fl_tables_get (self->import->tables, sheet->schema->id);
   g_autoptr (GArray) grid_rows = NULL;

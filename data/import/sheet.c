@@ -156,13 +156,13 @@ find_settings_header (const FlGrid *grid, int *key_column)
 }
 
 static void
-turn_settings (FlSheet *self, int header_row, int key_column)
+turn_settings (FlSourceSheet *self, int header_row, int key_column)
 {
   const FlGrid *grid = self->grid;
   gboolean third_has_header = header_row >= 0 && *fl_grid_text (grid, header_row, key_column + 2);
 
   self->n_columns = MIN (fl_grid_n_rows (grid) - header_row - 1, MOST_COLUMNS);
-  self->columns = g_new0 (FlSheetColumn, self->n_columns);
+  self->columns = g_new0 (FlSourceColumn, self->n_columns);
   self->grid = self->turned = fl_grid_new (fl_grid_name (grid));
   fl_grid_set_separator (self->turned, fl_grid_separator (grid));
   for (int side = 0; side < 2; side++)
@@ -186,7 +186,7 @@ turn_settings (FlSheet *self, int header_row, int key_column)
 }
 
 static void
-place_header (FlSheet *self, const FlMapping *mapping)
+place_header (FlSourceSheet *self, const FlMapping *mapping)
 {
   int key_column;
 
@@ -204,11 +204,11 @@ place_header (FlSheet *self, const FlMapping *mapping)
     }
   self->header_row = find_header (self->grid, self->schema, mapping, MOST_TITLE_ROWS).row;
   self->n_columns = MIN (fl_grid_n_columns (self->grid), MOST_COLUMNS);
-  self->columns = g_new0 (FlSheetColumn, self->n_columns);
+  self->columns = g_new0 (FlSourceColumn, self->n_columns);
 }
 
 static char *
-label_column (const FlSheet *self, int column)
+label_column (const FlSourceSheet *self, int column)
 {
   const char *text = fl_grid_text (self->grid, self->header_row, column);
   g_autofree char *letters = fl_grid_column_letters (column);
@@ -221,9 +221,9 @@ label_column (const FlSheet *self, int column)
 }
 
 static void
-read_column (FlSheet *self, int index, const FlMapping *mapping)
+read_column (FlSourceSheet *self, int index, const FlMapping *mapping)
 {
-  FlSheetColumn *column = &self->columns[index];
+  FlSourceColumn *column = &self->columns[index];
   const char *rule;
 
   column->label = label_column (self, index);
@@ -245,7 +245,7 @@ read_column (FlSheet *self, int index, const FlMapping *mapping)
 }
 
 int
-fl_sheet_find (const FlSheet *self, const char *key, FlPart part)
+fl_source_sheet_find (const FlSourceSheet *self, const char *key, FlPart part)
 {
   for (int i = 0; i < self->n_columns; i++)
     if (self->columns[i].header.spec && self->columns[i].header.part == part
@@ -256,13 +256,14 @@ fl_sheet_find (const FlSheet *self, const char *key, FlPart part)
 
 /* Of two columns with one meaning, the surer stays. */
 static void
-settle_rival_columns (FlSheet *self)
+settle_rival_columns (FlSourceSheet *self)
 {
   for (int i = 0; i < self->n_columns; i++)
     {
-      FlSheetColumn *column = &self->columns[i];
-      int earlier = column->header.spec ? fl_sheet_find (self, column->header.key, column->header.part) : i;
-      FlSheetColumn *other = &self->columns[earlier];
+      FlSourceColumn *column = &self->columns[i];
+      int earlier =
+          column->header.spec ? fl_source_sheet_find (self, column->header.key, column->header.part) : i;
+      FlSourceColumn *other = &self->columns[earlier];
 
       if (earlier == i)
         continue;
@@ -279,7 +280,7 @@ settle_rival_columns (FlSheet *self)
   /* "Due time" is a clock time only beside a "Due date". */
   for (int i = 0; i < self->n_columns; i++)
     if (self->columns[i].header.part == FL_PART_CLOCK
-        && fl_sheet_find (self, self->columns[i].header.key, FL_PART_WHOLE) < 0)
+        && fl_source_sheet_find (self, self->columns[i].header.key, FL_PART_WHOLE) < 0)
       self->columns[i].header.part = FL_PART_WHOLE;
 }
 
@@ -305,7 +306,7 @@ table_by_columns (const FlGrid *grid, const FlMapping *mapping, gboolean alone)
 }
 
 static Claim
-identify (FlSheet *self, const FlMapping *mapping, gboolean alone)
+identify (FlSourceSheet *self, const FlMapping *mapping, gboolean alone)
 {
   const char *rule = fl_mapping_get (mapping, FL_RULE_SHEET, "", fl_grid_name (self->grid));
   gboolean exactly;
@@ -325,7 +326,7 @@ identify (FlSheet *self, const FlMapping *mapping, gboolean alone)
 }
 
 static void
-sheet_free (FlSheet *self)
+sheet_free (FlSourceSheet *self)
 {
   for (int i = 0; i < self->n_columns; i++)
     g_free (self->columns[i].label);
@@ -335,7 +336,7 @@ sheet_free (FlSheet *self)
 }
 
 static void
-read_columns (FlSheet *self, const FlMapping *mapping)
+read_columns (FlSourceSheet *self, const FlMapping *mapping)
 {
   place_header (self, mapping);
   for (int i = 0; i < self->n_columns; i++)
@@ -344,15 +345,15 @@ read_columns (FlSheet *self, const FlMapping *mapping)
 }
 
 GPtrArray *
-fl_sheets_lay_out (GPtrArray *grids, const FlMapping *mapping)
+fl_source_sheets_new (GPtrArray *grids, const FlMapping *mapping)
 {
   GPtrArray *sheets = g_ptr_array_new_with_free_func ((GDestroyNotify)sheet_free);
-  FlSheet *holders[FL_N_TABLES] = { NULL };
+  FlSourceSheet *holders[FL_N_TABLES] = { NULL };
   Claim claims[FL_N_TABLES] = { CLAIM_NONE };
 
   for (guint i = 0; i < grids->len; i++)
     {
-      FlSheet *sheet = g_new0 (FlSheet, 1);
+      FlSourceSheet *sheet = g_new0 (FlSourceSheet, 1);
       Claim claim;
 
       sheet->grid = grids->pdata[i];
@@ -368,7 +369,7 @@ fl_sheets_lay_out (GPtrArray *grids, const FlMapping *mapping)
     }
   for (guint i = 0; i < sheets->len; i++)
     {
-      FlSheet *sheet = sheets->pdata[i];
+      FlSourceSheet *sheet = sheets->pdata[i];
 
       if (sheet->schema && holders[sheet->schema->id] != sheet)
         sheet->schema = NULL;
@@ -379,7 +380,7 @@ fl_sheets_lay_out (GPtrArray *grids, const FlMapping *mapping)
 }
 
 static gboolean
-repeats_header (const FlSheet *self, int row)
+repeats_header (const FlSourceSheet *self, int row)
 {
   for (int i = 0; i < self->n_columns; i++)
     if (!g_str_equal (fl_grid_text (self->grid, row, i), fl_grid_text (self->grid, self->header_row, i)))
@@ -389,7 +390,7 @@ repeats_header (const FlSheet *self, int row)
 
 /* "Total" in front, and nothing but figures after it. */
 static gboolean
-is_total (const FlSheet *self, int row, int first)
+is_total (const FlSourceSheet *self, int row, int first)
 {
   const char *text = fl_grid_text (self->grid, row, first);
 
@@ -407,7 +408,7 @@ is_total (const FlSheet *self, int row, int first)
 }
 
 gboolean
-fl_sheet_row_is_data (const FlSheet *self, int row)
+fl_source_sheet_row_is_data (const FlSourceSheet *self, int row)
 {
   gboolean any_read = FALSE;
   int first = 0;

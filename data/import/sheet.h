@@ -14,7 +14,7 @@ typedef struct
   gboolean empty;      /* it has no value in any row */
   int line;            /* of a setting: its row in the source */
   const char *surplus; /* of a setting: a cell beyond its value that has no header, or NULL */
-} FlSheetColumn;
+} FlSourceColumn;
 
 typedef struct
 {
@@ -22,18 +22,18 @@ typedef struct
   const FlTableSchema *schema; /* NULL when the sheet is left out */
   const FlGrid *rival;         /* another grid with as good a claim to be this table, or NULL */
   int header_row;
-  FlSheetColumn *columns;
+  FlSourceColumn *columns;
   int n_columns;
   FlGrid *turned;
-} FlSheet;
+} FlSourceSheet;
 
-/* An FlSheet for each grid; no two are the same table. */
-GPtrArray *fl_sheets_lay_out (GPtrArray *grids, const FlMapping *mapping);
+/* An FlSourceSheet for each grid; no two are the same table. */
+GPtrArray *fl_source_sheets_new (GPtrArray *grids, const FlMapping *mapping);
 
 /* The column that holds this part of a table's column, or -1. */
-int fl_sheet_find (const FlSheet *self, const char *key, FlPart part);
+int fl_source_sheet_find (const FlSourceSheet *self, const char *key, FlPart part);
 /* FALSE for remarks, totals and repeats of the header. */
-gboolean fl_sheet_row_is_data (const FlSheet *self, int row);
+gboolean fl_source_sheet_row_is_data (const FlSourceSheet *self, int row);
 
 /* The table that a file or sheet is named after, or -1. "Orders week 11.csv" is, but not exactly. */
 int fl_table_named (const char *name, gboolean *exactly);

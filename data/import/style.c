@@ -32,7 +32,7 @@ weigh_cell (FlEvidence *evidence, FlCell cell, const FlColumn *spec)
 }
 
 void
-fl_evidence_gather (FlEvidence *evidence, const FlSheet *sheet, int column)
+fl_evidence_gather (FlEvidence *evidence, const FlSourceSheet *sheet, int column)
 {
   for (int i = 0; i < sheet->n_columns; i++)
     {
@@ -129,8 +129,8 @@ apply_remark (const FlHeader *header, FlCellStyle *style)
 }
 
 char *
-fl_reader_find_style (const FlReader *self, const FlSheet *sheet, int column, const FlEvidence *of_sheet,
-                      FlCellStyle *style)
+fl_reader_find_style (const FlReader *self, const FlSourceSheet *sheet, int column,
+                      const FlEvidence *of_sheet, FlCellStyle *style)
 {
   FlValue unit = fl_reader_setting (self, "distance_unit");
   FlValue currency = fl_reader_setting (self, "currency");

@@ -1,6 +1,5 @@
 #include "data/values/cell.h"
 
-#include "data/formats/csv.h"
 #include "data/values/number.h"
 #include "data/values/position.h"
 #include "data/values/unit.h"
@@ -336,7 +335,7 @@ is_placeholder (const char *text, const FlColumn *column)
 gboolean
 fl_cell_parse (FlCell cell, const FlColumn *column, const FlCellStyle *style, FlValue *value, GError **error)
 {
-  Reading self = { fl_csv_unguard (cell.text), cell.kind, column, style, error };
+  Reading self = { cell.text, cell.kind, column, style, error };
 
   *value = FL_BLANK;
   if (cell.kind == FL_CELL_FAULT)

@@ -1,0 +1,4 @@
+data_sources += files(
+  'sheets.c',
+  'template.c',
+)
