@@ -1,9 +1,11 @@
-solver_sources = files('margin.c', 'run.c')
+solver_sources = files('margin.c', 'run.c', 'solver.c')
 
 subdir('edit')
 subdir('exact')
 subdir('explain')
+subdir('methods')
 subdir('model')
+subdir('routing')
 subdir('sea')
 subdir('stowage')
 

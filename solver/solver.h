@@ -17,6 +17,7 @@ typedef struct
   guint64 seed;
   const FlPlan *start; /* go on from this plan, keeping its pins and its past; may be NULL */
   gboolean stay_close; /* a re-plan: move work off its vessel in the start plan only for a real saving */
+  guint fleets_kept;   /* a bit for each role whose part of the start plan is taken as it is */
   const int *stop;     /* set it atomically, from any thread or a signal handler, to end with the best plan */
   FlImprovedFunc improved;
   gpointer user_data;

@@ -80,15 +80,20 @@ check_inside (DeckCheck *check, const FlDeckBox *box)
     add_fault (check, FL_RULE_OFF_DECK, box->item, FL_NONE, spare, 0);
 }
 
+double
+fl_deck_least_gap (const FlScenario *scenario, int item, int other_item)
+{
+  int first = scenario->items[item].hazard, second = scenario->items[other_item].hazard;
+  gboolean segregated = first != FL_NONE && second != FL_NONE && first != second;
+  return MAX (scenario->settings.clearance_m, segregated ? scenario->settings.hazard_gap_m : 0);
+}
+
 static void
 check_gap (DeckCheck *check, const FlDeckBox *a, const FlDeckBox *b)
 {
   if (a->on >= b->off || b->on >= a->off)
     return;
-  const FlSettings *settings = &check->scenario->settings;
-  int first = check->scenario->items[a->item].hazard, second = check->scenario->items[b->item].hazard;
-  gboolean segregated = first != FL_NONE && second != FL_NONE && first != second;
-  double least = MAX (settings->clearance_m, segregated ? settings->hazard_gap_m : 0);
+  double least = fl_deck_least_gap (check->scenario, a->item, b->item);
   double gap = MAX (MAX (a->x0 - b->x1, b->x0 - a->x1), MAX (a->y0 - b->y1, b->y0 - a->y1));
   if (gap < least - FL_TOLERANCE)
     add_fault (check, FL_RULE_GAP, a->item, b->item, gap > -FL_TOLERANCE ? MAX (gap, 0) : gap, least);

@@ -18,6 +18,9 @@ typedef struct
 /* The FlDeckBox of each placed item of the voyage, in the order of its stops. */
 GArray *fl_deck_boxes (const FlScenario *scenario, const FlVoyage *voyage, const FlPlacement *placements);
 
+/* The least gap between two items that are aboard together. */
+double fl_deck_least_gap (const FlScenario *scenario, int item, int other_item);
+
 /* Whether the layout keeps every rule. Broken ones are appended to faults (of FlFault) unless it is NULL. */
 gboolean fl_deck_check (const FlScenario *scenario, const FlVoyage *voyage, const FlPlacement *placements,
                         GArray *faults);

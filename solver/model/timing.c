@@ -538,6 +538,18 @@ choose_ports (const Timer *timer, FlVoyage *voyages, int n_voyages, Pass *total)
     break_rule (total, FL_RULE_TOO_MANY_VOYAGES, FL_NONE, FL_NONE, n_voyages, timer->ship->max_voyages);
 }
 
+static FlFault
+fault_of (const Timer *timer, const Pass *pass)
+{
+  FlFault fault = fl_fault_make (pass->broken, timer->vessel, FL_NONE, pass->value, pass->limit);
+  if (pass->broken)
+    {
+      fault.job = pass->job;
+      fault.site = pass->site;
+    }
+  return fault;
+}
+
 FlTiming
 fl_time_voyages (const FlTimingContext *context, FlVoyage *voyages, int n_voyages)
 {
@@ -554,15 +566,16 @@ fl_time_voyages (const FlTimingContext *context, FlVoyage *voyages, int n_voyage
       if (!is_kept (&timer, &voyages[i]))
         total.cost -= save_idling (&timer, voyages + i, n_voyages - i);
 
-  const Pass *first = ports.broken ? &ports : &total;
-  FlTiming timing = { timer.ship->fixed_cost + total.cost,
-                      fl_fault_make (first->broken, timer.vessel, FL_NONE, first->value, first->limit) };
-  if (first->broken)
-    {
-      timing.fault.job = first->job;
-      timing.fault.site = first->site;
-    }
-  return timing;
+  return (FlTiming){ timer.ship->fixed_cost + total.cost, fault_of (&timer, ports.broken ? &ports : &total) };
+}
+
+FlFault
+fl_time_kept_voyage (const FlTimingContext *context, FlVoyage *voyage)
+{
+  const Timer timer = { context, context->scenario, &context->scenario->vessels[voyage->vessel],
+                        voyage->vessel };
+  Pass pass = time_kept_voyage (&timer, voyage, -INFINITY);
+  return fault_of (&timer, &pass);
 }
 
 FlTiming

@@ -32,3 +32,6 @@ FlTiming fl_plan_time_vessel (FlPlan *plan, const FlScenario *scenario, int vess
 
 /* Whether a voyage keeps its times: it is pinned, or its loading began before the frozen time. */
 gboolean fl_voyage_is_kept (const FlScenario *scenario, const FlVoyage *voyage, double frozen_until);
+
+/* Times one such voyage alone, and returns the first rule that it breaks within itself. */
+FlFault fl_time_kept_voyage (const FlTimingContext *context, FlVoyage *voyage);

@@ -1,0 +1,56 @@
+#include "solver/routing/kept.h"
+
+#include "solver/model/timing.h"
+
+/* The stop to give up for this fault: the one at fault, else the last; never one that has begun. */
+static int
+stop_to_drop (const FlVoyage *voyage, const FlFault *fault, double frozen_until)
+{
+  int last = voyage->n_stops - 1;
+  for (int i = 0; i <= last; i++)
+    if (voyage->stops[i].job == fault->job)
+      return voyage->stops[i].start >= frozen_until ? i : FL_NONE;
+  gboolean helps = fault->rule == FL_RULE_BACK_TOO_LATE || fault->rule == FL_RULE_VOYAGE_TOO_LONG;
+  return helps && voyage->stops[last].start >= frozen_until ? last : FL_NONE;
+}
+
+static void
+drop_what_cannot_be_done (const FlScenario *scenario, FlVoyage *voyage, double frozen_until)
+{
+  const FlTimingContext context = { .scenario = scenario, .frozen_until = frozen_until };
+  while (voyage->n_stops > 0)
+    {
+      FlVoyage trial = *voyage;
+      g_autofree FlStop *stops = trial.stops = g_memdup2 (voyage->stops, voyage->n_stops * sizeof (FlStop));
+      FlFault fault = fl_time_kept_voyage (&context, &trial);
+      int dropped = stop_to_drop (voyage, &fault, frozen_until);
+      if (dropped == FL_NONE)
+        return;
+      fl_voyage_remove_stop (voyage, dropped);
+    }
+}
+
+FlPlan *
+fl_kept_voyages (const FlRun *run)
+{
+  const FlScenario *scenario = run->scenario;
+  FlPlan *kept = fl_plan_new (scenario);
+  if (!run->start)
+    return kept;
+
+  kept->frozen_until = run->start->frozen_until;
+  fl_plan_take_fleet (kept, run->start, scenario, run->role);
+  for (int i = kept->n_voyages - 1; i >= 0; i--)
+    {
+      FlVoyage *voyage = &kept->voyages[i];
+      gboolean stays = fl_voyage_is_kept (scenario, voyage, kept->frozen_until);
+      for (int stop = voyage->n_stops - 1; stop >= 0; stop--)
+        if (fl_job_role (&scenario->jobs[voyage->stops[stop].job]) != run->role)
+          fl_voyage_remove_stop (voyage, stop);
+      if (stays && !voyage->pinned && voyage->back > kept->frozen_until)
+        drop_what_cannot_be_done (scenario, voyage, kept->frozen_until);
+      if (!stays || voyage->n_stops == 0)
+        fl_plan_remove_voyage (kept, i);
+    }
+  return kept;
+}

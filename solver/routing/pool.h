@@ -1,0 +1,20 @@
+/* Good ships' routes met during the search, recombined by set partitioning. Its size is bounded. */
+#pragma once
+
+#include "solver/exact/budget.h"
+#include "solver/routing/solution.h"
+
+typedef struct FlPool FlPool;
+
+/* NULL where ships' costs depend on each other, or on voyages that must stay. */
+FlPool *fl_pool_new (const FlProblem *problem);
+void fl_pool_free (FlPool *self);
+
+/* Adds all that the ship does as one column, unless it is overloaded. Layouts are as for fl_ship_copy. */
+void fl_pool_add (FlPool *self, const FlShip *ship, const FlPlacement *placements);
+
+/* Moves the other pool's columns to this one. */
+void fl_pool_take (FlPool *self, FlPool *other);
+
+/* Replaces the best roster if some choice of columns is cheaper. The solution is used as scratch. */
+gboolean fl_pool_recombine (FlPool *self, FlSolution *solution, FlRoster *best, FlBudget *budget);
