@@ -7,6 +7,7 @@ subdir('values')
 subdir('import')
 subdir('export')
 subdir('project')
+subdir('sea')
 
 data_lib = static_library('fairlead-data', data_sources, dependencies: data_deps)
 data_dep = declare_dependency(link_with: data_lib, dependencies: data_deps)

@@ -11,6 +11,13 @@ typedef struct
   double full_h; /* hours with every berth taken; 0 without a limit */
 } FlBerthLoad;
 
+/* Whether the site's berths are worth a look: it is a port, or it limits them. */
+static inline gboolean
+fl_site_has_quay (const FlSite *site)
+{
+  return fl_site_is_port (site) || site->berths > 0;
+}
+
 FlBerthLoad *fl_berth_load_new (const FlEvaluation *evaluation, int site);
 void fl_berth_load_free (FlBerthLoad *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlBerthLoad, fl_berth_load_free)

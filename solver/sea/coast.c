@@ -96,8 +96,10 @@ cell_of (const FlCoast *self, double coordinate)
 static void
 add_edge (FlCoast *self, Edge edge)
 {
-  int left = cell_of (self, fmin (edge.from.x, edge.to.x)), right = cell_of (self, fmax (edge.from.x, edge.to.x));
-  int bottom = cell_of (self, fmin (edge.from.y, edge.to.y)), top = cell_of (self, fmax (edge.from.y, edge.to.y));
+  int left = cell_of (self, fmin (edge.from.x, edge.to.x)),
+      right = cell_of (self, fmax (edge.from.x, edge.to.x));
+  int bottom = cell_of (self, fmin (edge.from.y, edge.to.y)),
+      top = cell_of (self, fmax (edge.from.y, edge.to.y));
 
   g_array_append_val (self->edges, edge);
   for (int row = bottom; row <= top; row++)
@@ -241,7 +243,8 @@ outline_contains (const FlOutline *outline, FlPoint point)
 {
   gboolean inside = FALSE;
 
-  if (point.x < outline->min.x || point.x > outline->max.x || point.y < outline->min.y || point.y > outline->max.y)
+  if (point.x < outline->min.x || point.x > outline->max.x || point.y < outline->min.y
+      || point.y > outline->max.y)
     return FALSE;
   for (int i = 0, j = outline->n_points - 1; i < outline->n_points; j = i++)
     {
@@ -266,7 +269,8 @@ static FlPoint
 nearest_on_edge (const Edge *edge, FlPoint point)
 {
   double dx = edge->to.x - edge->from.x, dy = edge->to.y - edge->from.y;
-  double along = ((point.x - edge->from.x) * dx + (point.y - edge->from.y) * dy) / fmax (dx * dx + dy * dy, 1e-12);
+  double along =
+      ((point.x - edge->from.x) * dx + (point.y - edge->from.y) * dy) / fmax (dx * dx + dy * dy, 1e-12);
 
   along = CLAMP (along, 0, 1);
   return (FlPoint){ edge->from.x + along * dx, edge->from.y + along * dy };

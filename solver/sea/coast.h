@@ -1,6 +1,7 @@
 /* The land round a set of sites, flattened so that sailing past it is plane geometry.
  *
- * The projection is gnomonic, in nautical miles at its centre: it draws every great circle as a straight line. */
+ * The projection is gnomonic, in nautical miles at its centre: it draws every great circle as a straight
+ * line. */
 #pragma once
 
 #include "solver/land.h"

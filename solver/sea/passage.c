@@ -53,7 +53,8 @@ fl_pilot_free (FlPilot *self)
 static inline gboolean
 grazes (const FlCorner *corner, FlPoint from)
 {
-  return (fl_side_of (from, corner->at, corner->before) > 0) == (fl_side_of (from, corner->at, corner->after) > 0);
+  return (fl_side_of (from, corner->at, corner->before) > 0)
+         == (fl_side_of (from, corner->at, corner->after) > 0);
 }
 
 static const GArray *
@@ -69,7 +70,8 @@ seen_from (FlPilot *self, int index)
     {
       const FlCorner *corner = &self->corners[other];
       /* An end close to the shore may need a corner that it does not graze. */
-      gboolean useful = !is_corner || (grazes (&self->corners[index], corner->at) && grazes (corner, node->at));
+      gboolean useful =
+          !is_corner || (grazes (&self->corners[index], corner->at) && grazes (corner, node->at));
       if (other != index && useful && fl_coast_is_clear (self->coast, node->at, corner->at))
         g_array_append_val (node->seen, other);
     }

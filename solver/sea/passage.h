@@ -10,6 +10,6 @@ FlPilot *fl_pilot_new (const FlCoast *coast, const FlPoint *ends, int n_ends);
 void fl_pilot_free (FlPilot *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlPilot, fl_pilot_free)
 
-/* The turning points (FlPoint, in degrees) between two ends that do not see each other. NULL when there is no way,
- * or when the atomic stop flag, which may be NULL, is set. */
+/* The turning points (FlPoint, in degrees) between two ends that do not see each other. NULL when there is no
+ * way, or when the atomic stop flag, which may be NULL, is set. */
 GArray *fl_pilot_find_passage (FlPilot *self, int from, int to, const int *stop);

@@ -68,7 +68,8 @@ add_leg (Survey *survey, int from, int to, GArray *turns)
 static gboolean
 is_given (const FlScenario *scenario, int from, int to)
 {
-  const FlLeg *there = fl_scenario_find_leg (scenario, from, to), *back = fl_scenario_find_leg (scenario, to, from);
+  const FlLeg *there = fl_scenario_find_leg (scenario, from, to),
+              *back = fl_scenario_find_leg (scenario, to, from);
   return (there && !there->routed) || (back && !back->routed);
 }
 
@@ -95,7 +96,8 @@ survey_site (Survey *survey, int site)
   for (int other = 0; other < site && !is_stopped (survey->stop); other++)
     if (survey->waters[other] == survey->waters[site])
       survey_pair (survey, other, site);
-    else if (survey->waters[site] == site && survey->waters[other] == other && survey_pair (survey, other, site))
+    else if (survey->waters[site] == site && survey->waters[other] == other
+             && survey_pair (survey, other, site))
       survey->waters[site] = other;
 }
 
@@ -132,7 +134,8 @@ survey_coast (const FlScenario *scenario, FlCoast *coast, const int *stop, gbool
   for (int s = 0; s < scenario->n_sites; s++)
     {
       moorings[s] = fl_coast_flatten (coast, scenario->sites[s].position);
-      waters[s] = !is_stopped (stop) && fl_coast_put_to_sea (coast, &moorings[s], FL_INLAND_REACH_NM) ? s : FL_NONE;
+      waters[s] =
+          !is_stopped (stop) && fl_coast_put_to_sea (coast, &moorings[s], FL_INLAND_REACH_NM) ? s : FL_NONE;
     }
 
   g_autoptr (FlPilot) pilot = fl_pilot_new (coast, moorings, scenario->n_sites);
@@ -194,14 +197,15 @@ fl_sea_routes_describe (const FlSeaRoutes *self, const FlScenario *scenario)
   if (n_legs == 0)
     g_string_append (text, _("No leg needs to bend round the coast."));
   else
-    g_string_append_printf (text, ngettext ("%d leg bends round the coast.", "%d legs bend round the coast.", n_legs),
-                            n_legs);
+    g_string_append_printf (
+        text, ngettext ("%d leg bends round the coast.", "%d legs bend round the coast.", n_legs), n_legs);
   if (self->n_given > 0)
     {
       g_string_append_c (text, ' ');
-      g_string_append_printf (
-          text, ngettext ("%d distance that you gave is kept.", "%d distances that you gave are kept.", self->n_given),
-          self->n_given);
+      g_string_append_printf (text,
+                              ngettext ("%d distance that you gave is kept.",
+                                        "%d distances that you gave are kept.", self->n_given),
+                              self->n_given);
     }
   if (self->stranded->len > 0)
     {
@@ -210,8 +214,8 @@ fl_sea_routes_describe (const FlSeaRoutes *self, const FlScenario *scenario)
         g_string_append_printf (names, "%s%s", i > 0 ? ", " : "",
                                 scenario->sites[g_array_index (self->stranded, int, i)].name);
       g_string_append_c (text, ' ');
-      g_string_append_printf (text, _("No way by sea was found to these sites, so their legs stay straight: %s."),
-                              names->str);
+      g_string_append_printf (
+          text, _("No way by sea was found to these sites, so their legs stay straight: %s."), names->str);
     }
   return g_string_free (text, FALSE);
 }

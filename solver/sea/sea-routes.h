@@ -13,9 +13,10 @@ typedef struct
   int n_given;      /* pairs of sites that keep the distance that the user gave */
 } FlSeaRoutes;
 
-/* Legs that were routed before are found anew. Fails with FL_SOLVER_ERROR when positions are not degrees or span
- * more than a third of the globe, and when the atomic stop flag, which may be NULL, is set. */
-FlSeaRoutes *fl_sea_routes_find (const FlScenario *scenario, const FlLand *land, const int *stop, GError **error);
+/* Legs that were routed before are found anew. Fails with FL_SOLVER_ERROR when positions are not degrees or
+ * span more than a third of the globe, and when the atomic stop flag, which may be NULL, is set. */
+FlSeaRoutes *fl_sea_routes_find (const FlScenario *scenario, const FlLand *land, const int *stop,
+                                 GError **error);
 void fl_sea_routes_free (FlSeaRoutes *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlSeaRoutes, fl_sea_routes_free)
 

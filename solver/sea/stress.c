@@ -10,7 +10,6 @@
 typedef struct
 {
   FlStress *stress;
-  double *costs;  /* by replay */
   double *delays; /* by job, then by kept replay */
   int n_kept;
 } Tally;
@@ -113,10 +112,10 @@ conclude (Tally *tally)
   if (n_voyages > 0)
     qsort (stress->voyages, n_voyages, sizeof (FlVoyageRisk), compare_weakness);
 
-  qsort (tally->costs, stress->replays, sizeof (double), compare_doubles);
-  stress->cost_low = percentile (tally->costs, stress->replays, 10);
-  stress->cost_median = percentile (tally->costs, stress->replays, 50);
-  stress->cost_high = percentile (tally->costs, stress->replays, 90);
+  qsort (stress->costs, stress->replays, sizeof (double), compare_doubles);
+  stress->cost_low = percentile (stress->costs, stress->replays, 10);
+  stress->cost_median = percentile (stress->costs, stress->replays, 50);
+  stress->cost_high = percentile (stress->costs, stress->replays, 90);
   stress->cost_mean /= stress->replays;
 }
 
@@ -128,12 +127,12 @@ fl_stress_test (const FlEvaluation *evaluation, int replays, guint64 seed, const
   int n_kept = MIN (replays, MOST_KEPT_REPLAYS);
   g_autoptr (FlReplay) replay = fl_replay_new (evaluation);
   g_autoptr (FlStress) stress = g_new0 (FlStress, 1);
-  g_autofree double *costs = g_new (double, replays);
   g_autofree double *delays = g_new0 (double, (gsize)evaluation->scenario->n_jobs *n_kept);
-  Tally tally = { stress, costs, delays, n_kept };
+  Tally tally = { stress, delays, n_kept };
 
   stress->evaluation = fl_evaluation_ref (evaluation);
   stress->replays = replays;
+  stress->costs = g_new (double, replays);
   stress->jobs = g_new0 (FlJobRisk, evaluation->scenario->n_jobs);
   stress->voyages = g_new0 (FlVoyageRisk, evaluation->plan->n_voyages);
   for (int r = 0; r < replays; r++)
@@ -141,7 +140,7 @@ fl_stress_test (const FlEvaluation *evaluation, int replays, guint64 seed, const
       if (stop && g_atomic_int_get (stop))
         return NULL;
       const FlOutcome *outcome = fl_replay_run (replay, seed, r);
-      costs[r] = outcome->cost;
+      stress->costs[r] = outcome->cost;
       stress->cost_mean += outcome->cost;
       tally_jobs (&tally, outcome, r);
       tally_voyages (&tally, outcome);
@@ -154,7 +153,31 @@ void
 fl_stress_free (FlStress *self)
 {
   fl_evaluation_unref (self->evaluation);
+  g_free (self->costs);
   g_free (self->jobs);
   g_free (self->voyages);
   g_free (self);
+}
+
+static int
+compare_risks (gconstpointer first, gconstpointer second, gpointer risks)
+{
+  const FlJobRisk *a = (const FlJobRisk *)risks + *(const int *)first;
+  const FlJobRisk *b = (const FlJobRisk *)risks + *(const int *)second;
+
+  if (a->on_time != b->on_time)
+    return compare_doubles (&a->on_time, &b->on_time);
+  return compare_doubles (&b->mean_delay_h, &a->mean_delay_h);
+}
+
+GArray *
+fl_stress_rank_jobs (const FlStress *self)
+{
+  GArray *jobs = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (int j = 0; j < self->evaluation->scenario->n_jobs; j++)
+    if (self->evaluation->jobs[j].voyage != FL_NONE)
+      g_array_append_val (jobs, j);
+  g_array_sort_with_data (jobs, compare_risks, self->jobs);
+  return jobs;
 }

@@ -27,6 +27,7 @@ typedef struct
   double on_time_share;                    /* of all orders and tasks, on average */
   double cost_low, cost_median, cost_high; /* the 10th, 50th and 90th percentiles */
   double cost_mean;
+  double *costs;         /* of every replay, ascending */
   FlJobRisk *jobs;       /* by job */
   FlVoyageRisk *voyages; /* the weakest first; as many as the plan has */
 } FlStress;
@@ -36,3 +37,6 @@ typedef struct
 FlStress *fl_stress_test (const FlEvaluation *evaluation, int replays, guint64 seed, const int *stop);
 void fl_stress_free (FlStress *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlStress, fl_stress_free)
+
+/* The jobs that are served, the least likely to be on time first. */
+GArray *fl_stress_rank_jobs (const FlStress *self);
