@@ -21,16 +21,23 @@ struct FlCommand
   FlExit (*run) (const FlCommand *self, char **argv, GError **error);
 };
 
-/* Ends with NULL. */
-const FlCommand *const *fl_commands (void);
+/* Runs the command that the first word names. */
+FlExit fl_commands_run (char **words, GError **error);
 
-/* Parses the options (entries may be NULL), answers --help, and returns the other arguments, of which there
- * must be from least to most. */
+/* Parses the options (entries may be NULL; see also fl_command_read_number), answers --help, and returns the
+ * other arguments, of which there must be from least to most. */
 GStrv fl_command_parse (const FlCommand *self, char **argv, const GOptionEntry *entries, int least, int most,
                         GError **error);
 
+/* Reads the text of an option, unless that is NULL, as a number with a decimal point in every locale. */
+gboolean fl_command_read_number (const char *option, const char *text, double least, double most,
+                                 double *number, GError **error);
+
 /* Sets a usage error and returns FL_EXIT_BAD_INPUT. */
 FlExit fl_command_refuse (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* The same, for a function that returns FALSE when it fails. */
+#define fl_command_fail(...) (fl_command_refuse (__VA_ARGS__), FALSE)
 
 /* The monotonic time at which the program started. */
 gint64 fl_command_began (void);

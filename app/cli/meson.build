@@ -1,2 +1,13 @@
-cli_sources = files()
+cli_sources = files(
+  'check.c',
+  'command.c',
+  'commands.c',
+  'input.c',
+  'main.c',
+  'methods.c',
+  'progress.c',
+  'report.c',
+  'search.c',
+  'solve.c',
+)
 cli_deps = [data_dep]

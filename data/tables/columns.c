@@ -171,7 +171,7 @@ static const FlColumn settings[] = {
     SETTING (weather.storm_knots_lost) },
   { "mean_wave_m", FL_COLUMN_NUMBER, N_("Mean wave height"),
     N_("The stress test samples seas around this height."),
-    "mean wave|altura media de onda", .fallback = "2", ANY_WAVE, .section = N_("Stress test"),
+    "mean wave|altura media de onda", .fallback = "2.1", ANY_WAVE, .section = N_("Stress test"),
     SETTING (weather.mean_m) },
   { "wave_deviation_m", FL_COLUMN_NUMBER, N_("Spread of wave heights"),
     N_("The standard deviation of the sampled wave height."),

@@ -1,9 +1,12 @@
 data_sources += files(
   'cell.c',
   'columns.c',
+  'edit.c',
   'from-scenario.c',
+  'merge.c',
   'names.c',
   'problems.c',
+  'references.c',
   'rules.c',
   'schema.c',
   'tables.c',

@@ -286,10 +286,11 @@ char *
 fl_table_row_key (const FlTable *self, int row)
 {
   GString *key = g_string_new (NULL);
-  for (int c = 0; c < self->n_columns && self->columns[c].spec->flags & FL_COLUMN_KEY; c++)
+  gboolean has_keys = (self->columns[0].spec->flags & FL_COLUMN_KEY) != 0;
+  for (int c = 0; c < self->n_columns && (!has_keys || self->columns[c].spec->flags & FL_COLUMN_KEY); c++)
     {
       g_autofree char *text = fl_value_to_text (fl_table_cell (self, row, c), self->columns[c].spec);
       g_string_append (g_string_append (key, text), "\n");
     }
-  return g_string_free (key, key->len == 0);
+  return g_string_free (key, FALSE);
 }

@@ -90,5 +90,5 @@ fl_table_text (const FlTable *self, int row, int column)
   return value.kind == FL_VALUE_TEXT ? value.text : NULL;
 }
 
-/* The row's key cells, each ended by a newline; NULL in a table without keys. */
+/* The key cells of the row, or all of them in a table without keys, each ended by a newline. */
 char *fl_table_row_key (const FlTable *self, int row);

@@ -1,6 +1,7 @@
 #include "data/tables/validate.h"
 
 #include "data/tables/check.h"
+#include "data/tables/references.h"
 
 #include <glib/gi18n.h>
 
@@ -232,55 +233,9 @@ fl_tables_validate (const FlTables *self, FlProblems *problems)
     g_free (fl_table_validate (fl_tables_get (self, id), problems));
 }
 
-static void
-match_references (FlTable *table, int column)
-{
-  const FlColumn *spec = table->columns[column].spec;
-  const FlTable *target = fl_tables_get (table->owner, spec->target);
-  g_autoptr (FlNames) names = fl_names_new (target);
-  for (int r = 0; r < table->n_rows; r++)
-    {
-      const char *name = fl_table_text (table, r, column);
-      if (!name || fl_names_find (names, name) >= 0 || fl_column_find_keyword (spec, name) >= 0)
-        continue;
-      int match = fl_names_match (names, name);
-      if (match >= 0)
-        fl_table_set (table, r, column, fl_table_cell (target, match, 0));
-    }
-}
-
-static void
-match_products (FlTable *orders, const FlTable *vessels)
-{
-  g_autoptr (GHashTable) tanks = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  for (int c = 0; c < vessels->n_columns; c++)
-    if (vessels->columns[c].member)
-      g_hash_table_insert (tanks, fl_name_fold (vessels->columns[c].member),
-                           (char *)vessels->columns[c].member);
-
-  int column = fl_table_find_column (orders, "product");
-  for (int r = 0; r < orders->n_rows; r++)
-    {
-      const char *product = fl_table_text (orders, r, column);
-      g_autofree char *key =
-          product ? g_strconcat (fl_table_schema_family (vessels->schema)->key, product, NULL) : NULL;
-      if (!product || fl_table_find_column (vessels, key) >= 0)
-        continue;
-      g_autofree char *folded = fl_name_fold (product);
-      if (g_hash_table_contains (tanks, folded))
-        fl_table_set (orders, r, column, fl_value_text (g_hash_table_lookup (tanks, folded)));
-    }
-}
-
 void
 fl_tables_match_names (FlTables *self)
 {
   for (FlTableId id = 0; id < FL_N_TABLES; id++)
-    {
-      FlTable *table = fl_tables_get (self, id);
-      for (int c = 0; c < table->n_columns; c++)
-        if (table->columns[c].spec->type == FL_COLUMN_REFERENCE && table->columns[c].given)
-          match_references (table, c);
-    }
-  match_products (fl_tables_get (self, FL_TABLE_ORDERS), fl_tables_get (self, FL_TABLE_VESSELS));
+    fl_table_match_names (fl_tables_get (self, id));
 }

@@ -1,0 +1,5 @@
+data_sources += files(
+  'read.c',
+  'sheet.c',
+  'write.c',
+)
