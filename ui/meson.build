@@ -2,8 +2,17 @@ subdir('draw')
 
 ui_sources = files(
   'background.c',
+  'chart-view.c',
+  'deck-view.c',
   'dialogs.c',
   'document.c',
+  'filter-button.c',
+  'gantt-view.c',
+  'gantt-viewport.c',
+  'loading-list.c',
+  'map-view.c',
+  'picture-input.c',
+  'picture-view.c',
   'view-state.c',
 )
 

@@ -11,6 +11,7 @@ typedef struct
   gboolean geographic;
   FlPoint centre; /* projected */
   double scale;   /* canvas units per projected unit */
+  FlRect covered; /* by controls, so no label goes there */
 } FlMapFrame;
 
 /* Shows every site or, when the scene has only one vessel, the sites that it visits. */
