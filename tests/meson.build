@@ -1,2 +1,3 @@
 # One folder for each layer; each lists its own tests.
 subdir('support')
+subdir('solver')

@@ -1,0 +1,14 @@
+solver_tests = [
+  'evaluator',
+  'routing',
+]
+
+foreach name : solver_tests
+  test(
+    name,
+    executable('test-' + name, 'test-' + name + '.c', dependencies: support_dep),
+    protocol: 'tap',
+    suite: 'solver',
+    timeout: 300,
+  )
+endforeach
