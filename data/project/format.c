@@ -29,7 +29,9 @@ static const char other_tables[] =
 
   "CREATE TABLE placements (plan INTEGER" REFERENCES ("plans") ", item INTEGER" REFERENCES ("items") ","
   " x_m REAL, y_m REAL, rotated INTEGER NOT NULL, PRIMARY KEY (plan, item)) STRICT, WITHOUT ROWID;"
-  "CREATE INDEX placements_by_item ON placements (item);";
+  "CREATE INDEX placements_by_item ON placements (item);"
+
+  "CREATE TABLE memory (key TEXT PRIMARY KEY, text TEXT NOT NULL) STRICT, WITHOUT ROWID;";
 /* clang-format on */
 
 gboolean

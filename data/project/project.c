@@ -323,3 +323,24 @@ fl_project_redo (FlProject *self, GError **error)
 {
   return travel (self, FL_HISTORY_REDO, error);
 }
+
+char *
+fl_project_recall (FlProject *self, const char *key)
+{
+  g_autoptr (sqlite3_stmt) query =
+      fl_database_query (self->db, "SELECT text FROM memory WHERE key = ?", "t", key);
+  char *text = fl_database_step (self->db, query) ? g_strdup (fl_database_text (self->db, query, 0)) : NULL;
+  fl_database_check (self->db, NULL);
+  return text;
+}
+
+gboolean
+fl_project_remember (FlProject *self, const char *key, const char *text, GError **error)
+{
+  prepare_to_write (self);
+  if (text)
+    fl_database_ask (self->db, "REPLACE INTO memory VALUES (?, ?)", "tt", key, text);
+  else
+    fl_database_ask (self->db, "DELETE FROM memory WHERE key = ?", "t", key);
+  return finish_writing (self, error);
+}

@@ -72,3 +72,7 @@ const char *fl_project_get_undo_label (FlProject *self);
 const char *fl_project_get_redo_label (FlProject *self);
 gboolean fl_project_undo (FlProject *self, GError **error);
 gboolean fl_project_redo (FlProject *self, GError **error);
+
+/* Small texts kept with the project outside the history, such as the columns on show. NULL is absent. */
+char *fl_project_recall (FlProject *self, const char *key);
+gboolean fl_project_remember (FlProject *self, const char *key, const char *text, GError **error);
