@@ -155,16 +155,16 @@ delete_rows (FlTables *self, FlTableId id, const int *rows, int n_rows)
 }
 
 void
-fl_tables_delete_rows (FlTables *self, FlTableId table, const int *rows, int n_rows)
+fl_tables_delete_rows (FlTables *self, FlTableId id, const int *rows, int n_rows)
 {
-  delete_rows (self, table, rows, n_rows);
+  delete_rows (self, id, rows, n_rows);
 }
 
 FlDependents
-fl_tables_find_dependents (const FlTables *self, FlTableId table, const int *rows, int n_rows)
+fl_tables_find_dependents (const FlTables *self, FlTableId id, const int *rows, int n_rows)
 {
   g_autoptr (FlTables) trial = fl_tables_copy (self);
-  return delete_rows (trial, table, rows, n_rows);
+  return delete_rows (trial, id, rows, n_rows);
 }
 
 static char *

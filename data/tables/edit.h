@@ -5,16 +5,16 @@
 #include "data/tables/problems.h"
 
 /* Appends a row with a fresh name ("Site 3") and the first choice of each required keyword. */
-int fl_tables_insert_row (FlTables *self, FlTableId table);
+int fl_tables_insert_row (FlTables *self, FlTableId id);
 
 /* Refuses a value out of range, a blank or taken name, and a reference to nothing ("Did you mean …?"); the
  * message is the cause alone. A new name carries through to whatever refers to the row. A required cell may
  * be left blank: that is a problem of the scenario, not of the edit. */
-gboolean fl_tables_edit_cell (FlTables *self, FlTableId table, int row, int column, FlValue value,
+gboolean fl_tables_edit_cell (FlTables *self, FlTableId id, int row, int column, FlValue value,
                               GError **error);
 
 /* Appends a copy with a fresh name and returns its index. An order's items are copied with it. */
-int fl_tables_duplicate_row (FlTables *self, FlTableId table, int row);
+int fl_tables_duplicate_row (FlTables *self, FlTableId id, int row);
 
 /* By table: how many other rows a deletion takes with it, and how many lose a reference. */
 typedef struct
@@ -22,10 +22,10 @@ typedef struct
   int deleted[FL_N_TABLES], blanked[FL_N_TABLES];
 } FlDependents;
 
-FlDependents fl_tables_find_dependents (const FlTables *self, FlTableId table, const int *rows, int n_rows);
+FlDependents fl_tables_find_dependents (const FlTables *self, FlTableId id, const int *rows, int n_rows);
 /* Translated sentences that say what else changes; NULL when nothing does. */
 char *fl_dependents_describe (const FlDependents *dependents);
-void fl_tables_delete_rows (FlTables *self, FlTableId table, const int *rows, int n_rows);
+void fl_tables_delete_rows (FlTables *self, FlTableId id, const int *rows, int n_rows);
 
 typedef enum
 {
