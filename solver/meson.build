@@ -8,6 +8,7 @@ subdir('model')
 subdir('routing')
 subdir('sea')
 subdir('stowage')
+subdir('tugs')
 
 solver_deps = [glib_dep, math_dep, glpk_dep]
 solver_lib = static_library(

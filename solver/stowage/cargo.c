@@ -90,10 +90,10 @@ add_lot (FlCargo *self, const FlScenario *scenario, FlLot lot)
   if (self->n_pieces + job->n_items > self->capacity)
     {
       self->capacity = 2 * (self->n_pieces + job->n_items);
-      self->pieces = g_renew (FlPiece, self->pieces, self->capacity);
+      self->pieces = g_renew (FlCargoPiece, self->pieces, self->capacity);
     }
   for (int i = 0; i < job->n_items; i++)
-    self->pieces[self->n_pieces++] = (FlPiece){
+    self->pieces[self->n_pieces++] = (FlCargoPiece){
       .item = job->items[i],
       .size = fl_item_size (scenario, job->items[i]),
       .rotatable = scenario->items[job->items[i]].rotatable,
@@ -109,7 +109,7 @@ void
 fl_cargo_fill (FlCargo *self, const FlScenario *scenario, int vessel, FlLot *lots, int n_lots)
 {
   const FlSettings *settings = &scenario->settings;
-  const FlPiece *hazardous = NULL;
+  const FlCargoPiece *hazardous = NULL;
 
   self->deck = fl_deck_size (scenario, vessel);
   self->sequential = settings->deck_loading == FL_LOADING_SEQUENTIAL;
@@ -122,7 +122,7 @@ fl_cargo_fill (FlCargo *self, const FlScenario *scenario, int vessel, FlLot *lot
 
   for (int i = 0; i < self->n_pieces; i++)
     {
-      const FlPiece *piece = &self->pieces[i];
+      const FlCargoPiece *piece = &self->pieces[i];
 
       self->mixed |= piece->delivery != self->pieces[0].delivery;
       if (hazardous && fl_hazards_clash (piece, hazardous) && settings->hazard_gap_m > settings->clearance_m)
@@ -142,7 +142,7 @@ fl_cargo_clear (FlCargo *self)
 gboolean
 fl_cargo_admits (const FlCargo *self, const FlRect *layout, int n_others, int piece, FlRect spot)
 {
-  const FlPiece *own = &self->pieces[piece];
+  const FlCargoPiece *own = &self->pieces[piece];
 
   if (!fl_rect_holds (fl_rect_at (0, 0, self->deck), spot))
     return FALSE;
@@ -160,7 +160,7 @@ fl_cargo_read (const FlCargo *self, const FlPlacement *placements, FlRect *layou
 
   for (int i = 0; i < self->n_pieces; i++)
     {
-      const FlPiece *piece = &self->pieces[i];
+      const FlCargoPiece *piece = &self->pieces[i];
       const FlPlacement *hint = &placements[piece->item];
       FlRect spot = fl_rect_at (whole (hint->x_m * 1000 + 0.5), whole (hint->y_m * 1000 + 0.5),
                                 fl_size_turned (piece->size, hint->rotated && piece->rotatable));

@@ -25,7 +25,7 @@ typedef struct
   int hazard;
   int on, off; /* aboard for on <= phase < off; a phase ends where a delivery follows a backload */
   int call;    /* counts the calls with deck cargo, from 1 */
-} FlPiece;
+} FlCargoPiece;
 
 /* An order with items, at its place in a voyage. */
 typedef struct
@@ -38,8 +38,8 @@ typedef struct
   FlSize deck;
   int hazard_gap; /* beyond the clearance; 0 unless two kinds of hazard are aboard */
   gboolean sequential;
-  gboolean mixed;  /* deliveries and backload */
-  FlPiece *pieces; /* by order and item, whatever the sequence of the voyage */
+  gboolean mixed;       /* deliveries and backload */
+  FlCargoPiece *pieces; /* by order and item, whatever the sequence of the voyage */
   int n_pieces, capacity;
 } FlCargo;
 
@@ -111,33 +111,33 @@ fl_size_turned (FlSize size, gboolean turned)
 
 /* How many different ways the piece can lie: 1 or 2. */
 static inline int
-fl_piece_turns (const FlPiece *piece)
+fl_piece_turns (const FlCargoPiece *piece)
 {
   return piece->rotatable && piece->size.length != piece->size.width ? 2 : 1;
 }
 
 static inline gboolean
-fl_pieces_share_deck (const FlPiece *a, const FlPiece *b)
+fl_pieces_share_deck (const FlCargoPiece *a, const FlCargoPiece *b)
 {
   return a->on < b->off && b->on < a->off;
 }
 
 /* Whether a piece stays aboard through the call at which another is lifted. */
 static inline gboolean
-fl_piece_stays (const FlPiece *piece, const FlPiece *lifted)
+fl_piece_stays (const FlCargoPiece *piece, const FlCargoPiece *lifted)
 {
   return piece->delivery ? piece->call > lifted->call : piece->call < lifted->call;
 }
 
 static inline gboolean
-fl_hazards_clash (const FlPiece *a, const FlPiece *b)
+fl_hazards_clash (const FlCargoPiece *a, const FlCargoPiece *b)
 {
   return a->hazard != b->hazard && a->hazard != FL_NONE && b->hazard != FL_NONE;
 }
 
 /* Where a piece may not be because of another that stands at the spot and shares the deck with it. */
 static inline FlRect
-fl_cargo_keep_out (const FlCargo *self, const FlPiece *piece, const FlPiece *other, FlRect spot)
+fl_cargo_keep_out (const FlCargo *self, const FlCargoPiece *piece, const FlCargoPiece *other, FlRect spot)
 {
   int gap = self->hazard_gap;
 

@@ -74,7 +74,7 @@ empty_deck (FlPacker *self)
 
 /* Brings the spaces up to date for a piece. Fails if that means giving space back. */
 static gboolean
-take_keep_outs (FlPacker *self, const FlPiece *piece)
+take_keep_outs (FlPacker *self, const FlCargoPiece *piece)
 {
   const FlCargo *cargo = self->cargo;
 
@@ -105,10 +105,10 @@ take_keep_outs (FlPacker *self, const FlPiece *piece)
 
 /* Hazard gaps go into a copy, so that the spaces still serve the next piece. */
 static const FlSpaces *
-spaces_for (FlPacker *self, const FlPiece *piece, gboolean same_lot)
+spaces_for (FlPacker *self, const FlCargoPiece *piece, gboolean same_lot)
 {
   const FlCargo *cargo = self->cargo;
-  FlPiece harmless = *piece;
+  FlCargoPiece harmless = *piece;
 
   harmless.hazard = FL_NONE;
   if (!same_lot && !take_keep_outs (self, &harmless))
@@ -122,7 +122,7 @@ spaces_for (FlPacker *self, const FlPiece *piece, gboolean same_lot)
   fl_spaces_copy (&self->hazard_spaces, &self->spaces);
   for (int i = 0; i < cargo->n_pieces; i++)
     {
-      const FlPiece *other = &cargo->pieces[i];
+      const FlCargoPiece *other = &cargo->pieces[i];
 
       if (fl_hazards_clash (piece, other) && fl_rect_is_placed (self->trial[i])
           && fl_pieces_share_deck (piece, other))
@@ -153,7 +153,7 @@ rate_spot (Aim aim, int along, int across, FlSize size, FlSize room)
 
 /* Backload goes where the first deliveries come off: aft, or with sequential loading, to starboard. */
 static FlRect
-choose_spot (const FlCargo *cargo, const FlSpaces *spaces, const FlPiece *piece, Aim aim)
+choose_spot (const FlCargo *cargo, const FlSpaces *spaces, const FlCargoPiece *piece, Aim aim)
 {
   gboolean opposite = cargo->mixed && !piece->delivery;
   gboolean aft = opposite && !cargo->sequential;
@@ -187,7 +187,7 @@ choose_spot (const FlCargo *cargo, const FlSpaces *spaces, const FlPiece *piece,
 }
 
 static gboolean
-meet_same_rules (const FlCargo *cargo, const FlPiece *a, const FlPiece *b)
+meet_same_rules (const FlCargo *cargo, const FlCargoPiece *a, const FlCargoPiece *b)
 {
   return a->on == b->on && a->off == b->off && (!cargo->sequential || a->call == b->call);
 }
@@ -197,7 +197,7 @@ static gint64
 load_in_turn (FlPacker *self, gint64 limit)
 {
   const FlCargo *cargo = self->cargo;
-  const FlPiece *previous = NULL;
+  const FlCargoPiece *previous = NULL;
   gint64 ashore = 0;
 
   memcpy (self->trial, self->given, cargo->n_pieces * sizeof (FlRect));
@@ -205,7 +205,7 @@ load_in_turn (FlPacker *self, gint64 limit)
   for (int i = 0; i < self->n_turns && ashore <= limit; i++)
     {
       int index = self->turns[i].piece;
-      const FlPiece *piece = &cargo->pieces[index];
+      const FlCargoPiece *piece = &cargo->pieces[index];
       const FlSpaces *spaces = spaces_for (self, piece, previous && meet_same_rules (cargo, piece, previous));
       FlRect spot = choose_spot (cargo, spaces, piece, self->turns[i].aim);
 
@@ -221,7 +221,7 @@ load_in_turn (FlPacker *self, gint64 limit)
 
 /* Deliveries first, and of each kind those that stay longest. */
 static int
-loading_group (const FlCargo *cargo, const FlPiece *piece)
+loading_group (const FlCargo *cargo, const FlCargoPiece *piece)
 {
   if (cargo->sequential)
     return piece->delivery ? -piece->call : piece->call;
@@ -247,7 +247,7 @@ plan_turns (FlPacker *self)
   self->least = cargo->deck;
   for (int i = 0; i < cargo->n_pieces; i++)
     {
-      const FlPiece *piece = &cargo->pieces[i];
+      const FlCargoPiece *piece = &cargo->pieces[i];
 
       if (fl_rect_is_placed (self->given[i]))
         continue;

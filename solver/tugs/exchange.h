@@ -1,0 +1,9 @@
+/* Two tugs exchange the work they do in a stretch of time. */
+#pragma once
+
+#include "solver/random.h"
+#include "solver/tugs/roster.h"
+
+/* Draws an exchange in a studied roster. If it looks to cost less than the allowance, writes the changed
+ * roster, not yet timed, to the trial. */
+gboolean fl_tug_exchange (const FlRoster *roster, double allowance, FlRandom *random, FlRoster *trial);

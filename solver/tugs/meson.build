@@ -1,0 +1,10 @@
+solver_sources += files(
+  'exchange.c',
+  'insertion.c',
+  'plans.c',
+  'problem.c',
+  'rebuild.c',
+  'roster.c',
+  'times.c',
+  'tugs.c',
+)

@@ -1,0 +1,240 @@
+/* Simulated annealing over rosters. An iteration rebuilds a part of the roster, then tries many exchanges
+ * between tugs. Each thread anneals on its own, and starts again for as long as there is time. */
+#include "solver/tugs/tugs.h"
+
+#include "solver/tugs/exchange.h"
+#include "solver/tugs/plans.h"
+#include "solver/tugs/rebuild.h"
+
+/* Temperatures, in average legs. Who is late is settled while it is hot, who sails where once it is warm. */
+#define HOT 2.0
+#define WARM 0.7
+#define COLD 0.08
+#define EXCHANGES_PER_SEAT 2
+#define LENGTH_PER_CUBED_TASKS 0.15
+#define PATIENCE 100 /* anneals in a row that find nothing better */
+#define REPORT_INTERVAL (G_USEC_PER_SEC / 4)
+#define LEAST_SAVING 1e-6
+
+typedef struct
+{
+  const FlRun *run;
+  const FlTugProblem *problem;
+  FlRandom random;
+  FlTugRebuilder *rebuilder;
+  FlRoster *current, *trial, *best;
+  gint64 iteration;
+  gint64 next_report;
+  gboolean unreported;
+} Search;
+
+static double
+draw_allowance (Search *self, double temperature)
+{
+  return -temperature * log (fl_random_unit (&self->random));
+}
+
+static void
+consider_trial (Search *self, double allowance)
+{
+  FlRoster *accepted = self->trial;
+
+  if (!fl_tug_score_beats (accepted->score, self->current->score, allowance))
+    return;
+  self->trial = self->current;
+  self->current = accepted;
+  fl_roster_study (accepted);
+  if (fl_tug_score_beats (accepted->score, self->best->score, -LEAST_SAVING))
+    {
+      fl_roster_copy (self->best, accepted);
+      self->unreported = TRUE;
+    }
+}
+
+static void
+iterate (Search *self, double temperature)
+{
+  double allowance = draw_allowance (self, temperature);
+
+  if (fl_tug_rebuild (self->rebuilder, self->current, temperature, allowance, self->trial))
+    consider_trial (self, allowance);
+  allowance = draw_allowance (self, temperature);
+  for (int i = 0; i < EXCHANGES_PER_SEAT * self->problem->n_seats; i++)
+    if (fl_tug_exchange (self->current, allowance, &self->random, self->trial))
+      {
+        fl_roster_time (self->trial);
+        consider_trial (self, allowance);
+        allowance = draw_allowance (self, temperature);
+      }
+  self->iteration++;
+}
+
+static FlPlan *
+best_plan (Search *self)
+{
+  fl_roster_time (self->best);
+  return fl_roster_to_plan (self->best);
+}
+
+static void
+report (Search *self)
+{
+  if (!self->unreported || !self->run->improved || g_get_monotonic_time () < self->next_report)
+    return;
+
+  g_autoptr (FlPlan) plan = best_plan (self);
+
+  fl_run_report (self->run, plan);
+  self->unreported = FALSE;
+  self->next_report = g_get_monotonic_time () + REPORT_INTERVAL;
+}
+
+/* Falls evenly on a log scale, and to nothing at the very end. */
+static double
+temperature_at (const Search *self, gboolean hot, double phase)
+{
+  double leg = fl_roster_leg_cost (self->best);
+  double first = hot ? HOT * (leg + 2 * self->best->score.penalties / self->problem->n_seats) : WARM * leg;
+
+  return first * pow (COLD * leg / first, phase) * fmin (1, 20 * (1.001 - phase));
+}
+
+/* Whether the roster is further from the best than cooling will make good. */
+static gboolean
+is_lost (const Search *self, double temperature)
+{
+  return self->current->score.cost
+         > 1.005 * self->best->score.cost + 0.7 * temperature * self->problem->n_seats;
+}
+
+/* Cools over its own length, or faster if the run ends sooner. Returns whether there is time left. */
+static gboolean
+anneal (Search *self, gboolean hot)
+{
+  double length = LENGTH_PER_CUBED_TASKS * pow (self->problem->n_tasks, 3) + 50;
+  double began = fl_run_progress (self->run, self->iteration);
+
+  for (gint64 step = 0; (double)step < length; step++)
+    {
+      double progress = fl_run_progress (self->run, self->iteration);
+
+      if (progress >= 1)
+        return FALSE;
+
+      double phase = fmax ((double)step / length, (progress - began) / (1 - began));
+      double temperature = temperature_at (self, hot, phase);
+
+      iterate (self, temperature);
+      report (self);
+      if (phase > 0.25 && is_lost (self, temperature))
+        break;
+    }
+  return TRUE;
+}
+
+static void
+resume (Search *self, const FlRoster *roster)
+{
+  fl_roster_copy (self->current, roster);
+  fl_roster_time (self->current);
+  fl_roster_study (self->current);
+}
+
+static void
+start_afresh (Search *self)
+{
+  for (int task = 0; task < self->problem->n_tasks; task++)
+    if (fl_roster_serves (self->current, task) && !self->problem->tasks[task].pinned)
+      fl_roster_drop (self->current, task);
+  fl_roster_time (self->current);
+  fl_tug_complete (self->rebuilder, self->current, TRUE);
+}
+
+static gpointer
+search (gpointer data)
+{
+  Search *self = data;
+  gboolean hot = TRUE;
+
+  for (int fruitless = 0; fruitless < PATIENCE; fruitless++)
+    {
+      FlTugScore before = self->best->score;
+
+      if (!anneal (self, hot))
+        break;
+      if (fl_tug_score_beats (self->best->score, before, -LEAST_SAVING))
+        fruitless = 0;
+
+      int kind = fl_run_progress (self->run, self->iteration) > 0.85 ? 0 : fl_random_below (&self->random, 4);
+
+      hot = kind > 0;
+      if (kind < 2)
+        resume (self, self->best);
+      else
+        start_afresh (self);
+    }
+  return NULL;
+}
+
+static Search *
+search_new (const FlRun *run, const FlTugProblem *problem, int thread)
+{
+  Search *self = g_new0 (Search, 1);
+
+  self->run = run;
+  self->problem = problem;
+  self->random = fl_random_seeded (run->seed, thread);
+  self->rebuilder = fl_tug_rebuilder_new (problem, &self->random);
+  self->current = fl_roster_new (problem);
+  self->trial = fl_roster_new (problem);
+  self->best = fl_roster_new (problem);
+  return self;
+}
+
+static void
+search_free (gpointer data)
+{
+  Search *self = data;
+
+  fl_tug_rebuilder_free (self->rebuilder);
+  fl_roster_free (self->current);
+  fl_roster_free (self->trial);
+  fl_roster_free (self->best);
+  g_free (self);
+}
+
+FlPlan *
+fl_tugs_solve (const FlRun *run, GError **error)
+{
+  g_autoptr (FlTugProblem) problem = fl_tug_problem_new (run->scenario, run->start, FALSE);
+  g_autoptr (GPtrArray) searches = g_ptr_array_new_with_free_func (search_free);
+  Search *leader = search_new (run, problem, 0);
+
+  g_ptr_array_add (searches, leader);
+  if (run->previous)
+    fl_tug_problem_stay_close (problem, run->previous);
+  fl_roster_adopt_start (leader->current);
+  fl_tug_complete (leader->rebuilder, leader->current, FALSE);
+  fl_roster_copy (leader->best, leader->current);
+  leader->unreported = TRUE;
+  report (leader);
+
+  for (int thread = 1; thread < run->threads; thread++)
+    {
+      Search *other = search_new (run, problem, thread);
+
+      fl_roster_copy (other->best, leader->best);
+      resume (other, leader->best);
+      g_ptr_array_add (searches, other);
+    }
+  if (problem->n_seats > 0)
+    fl_run_in_parallel (search, searches->pdata, (int)searches->len);
+  for (guint i = 1; i < searches->len; i++)
+    {
+      Search *other = searches->pdata[i];
+
+      if (fl_tug_score_beats (other->best->score, leader->best->score, 0))
+        leader = other;
+    }
+  return best_plan (leader);
+}
