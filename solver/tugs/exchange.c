@@ -12,7 +12,7 @@ typedef struct
 } Stretch;
 
 static int
-seat_from (const FlRoster *roster, int seat, int position, int *before)
+seat_from (const FlTugRoster *roster, int seat, int position, int *before)
 {
   for (; seat != FL_NONE && roster->position[roster->problem->seat_task[seat]] < position;
        seat = roster->seats[seat].after)
@@ -21,7 +21,7 @@ seat_from (const FlRoster *roster, int seat, int position, int *before)
 }
 
 static Stretch
-find_stretch (const FlRoster *roster, int tug, int from, int until)
+find_stretch (const FlTugRoster *roster, int tug, int from, int until)
 {
   Stretch stretch = { tug, FL_NONE, FL_NONE, FL_NONE };
   int last;
@@ -34,24 +34,24 @@ find_stretch (const FlRoster *roster, int tug, int from, int until)
 
 /* What it costs when the tug of a seat arrives at another hour. */
 static double
-arrival_cost (const FlRoster *roster, int seat, double arrive)
+arrival_cost (const FlTugRoster *roster, int seat, double arrive)
 {
   int task = roster->problem->seat_task[seat];
   const FlTask *row = &roster->problem->tasks[task];
 
   if (arrive > roster->start[task])
-    return fl_roster_shift_cost (roster, task, arrive);
+    return fl_tug_roster_shift_cost (roster, task, arrive);
   if (roster->leeway[task].pressure == 0)
     return 0;
   for (int other = row->first_seat; other < row->first_seat + row->n_seats; other++)
     if (other != seat)
       arrive = MAX (arrive, roster->seats[other].arrive);
-  return fl_roster_shift_cost (roster, task, MAX (arrive, row->release));
+  return fl_tug_roster_shift_cost (roster, task, MAX (arrive, row->release));
 }
 
 /* What it costs in delay when the tug goes to this seat instead of to its own stretch. */
 static double
-joint_cost (const FlRoster *roster, const Stretch *own, int seat)
+joint_cost (const FlTugRoster *roster, const Stretch *own, int seat)
 {
   const FlTugProblem *problem = roster->problem;
   int task = fl_seat_task (problem, own->before), next = fl_seat_task (problem, seat);
@@ -59,13 +59,13 @@ joint_cost (const FlRoster *roster, const Stretch *own, int seat)
   if (next == FL_NONE)
     return 0;
   return arrival_cost (roster, seat,
-                       fl_roster_free_after (roster, own->tug, task)
+                       fl_tug_roster_free_after (roster, own->tug, task)
                            + fl_tug_leg (problem, own->tug, task, next) * problem->tugs[own->tug].pace);
 }
 
 /* About what the tug's voyage costs with these seats in the place of its own stretch, apart from the rest. */
 static double
-stretch_cost (const FlRoster *roster, const Stretch *own, const Stretch *given)
+stretch_cost (const FlTugRoster *roster, const Stretch *own, const Stretch *given)
 {
   const FlTugProblem *problem = roster->problem;
   const FlTug *tug = &problem->tugs[own->tug];
@@ -77,7 +77,7 @@ stretch_cost (const FlRoster *roster, const Stretch *own, const Stretch *given)
       gboolean last = seat == given->end;
       int target = last ? own->end : seat, next = fl_seat_task (problem, target);
       double leg = fl_tug_leg (problem, own->tug, task, next);
-      double arrive = fl_roster_free_after (roster, own->tug, task) + leg * tug->pace;
+      double arrive = fl_tug_roster_free_after (roster, own->tug, task) + leg * tug->pace;
 
       if (task == FL_NONE && next == FL_NONE)
         return 0;
@@ -98,7 +98,7 @@ stretch_cost (const FlRoster *roster, const Stretch *own, const Stretch *given)
 }
 
 static gboolean
-is_in_crew (const FlRoster *roster, int task, int tug)
+is_in_crew (const FlTugRoster *roster, int task, int tug)
 {
   const FlTask *row = &roster->problem->tasks[task];
 
@@ -109,7 +109,7 @@ is_in_crew (const FlRoster *roster, int task, int tug)
 }
 
 static gboolean
-hand_over (const FlRoster *roster, const Stretch *stretch, int tug, FlRoster *trial)
+hand_over (const FlTugRoster *roster, const Stretch *stretch, int tug, FlTugRoster *trial)
 {
   const FlTugProblem *problem = roster->problem;
   gboolean same_class = problem->tugs[tug].row->tug_class == problem->tugs[stretch->tug].row->tug_class;
@@ -132,7 +132,7 @@ hand_over (const FlRoster *roster, const Stretch *stretch, int tug, FlRoster *tr
 }
 
 gboolean
-fl_tug_exchange (const FlRoster *roster, double allowance, FlRandom *random, FlRoster *trial)
+fl_tug_exchange (const FlTugRoster *roster, double allowance, FlRandom *random, FlTugRoster *trial)
 {
   const FlTugProblem *problem = roster->problem;
   int seat = fl_random_below (random, problem->n_seats), tug = roster->crew[seat];
@@ -165,6 +165,6 @@ fl_tug_exchange (const FlRoster *roster, double allowance, FlRandom *random, FlR
 
   if (change > allowance || change == 0)
     return FALSE;
-  fl_roster_copy (trial, roster);
+  fl_tug_roster_copy (trial, roster);
   return hand_over (roster, &first, other, trial) && hand_over (roster, &second, tug, trial);
 }

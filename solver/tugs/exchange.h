@@ -6,4 +6,4 @@
 
 /* Draws an exchange in a studied roster. If it looks to cost less than the allowance, writes the changed
  * roster, not yet timed, to the trial. */
-gboolean fl_tug_exchange (const FlRoster *roster, double allowance, FlRandom *random, FlRoster *trial);
+gboolean fl_tug_exchange (const FlTugRoster *roster, double allowance, FlRandom *random, FlTugRoster *trial);

@@ -19,7 +19,7 @@ typedef struct
 struct FlTugInserter
 {
   const FlTugProblem *problem;
-  const FlRoster *roster;
+  const FlTugRoster *roster;
   int task;
   FlTugWhim whim;
   Gap *gaps;
@@ -61,7 +61,7 @@ arrival_after (const FlTugInserter *self, int tug, int before)
 {
   double sail = fl_tug_leg (self->problem, tug, before, self->task) * self->problem->tugs[tug].pace;
 
-  return fl_tug_arrival (self->problem, tug, self->task, fl_roster_free_after (self->roster, tug, before),
+  return fl_tug_arrival (self->problem, tug, self->task, fl_tug_roster_free_after (self->roster, tug, before),
                          sail);
 }
 
@@ -131,7 +131,7 @@ price_tug (FlTugInserter *self, int tug, double start)
     return INFINITY;
   gap->delay = 0;
   if (gap->next != FL_NONE && reach > self->roster->start[gap->next])
-    gap->delay = fl_roster_shift_cost (self->roster, gap->next, reach) * (1 + self->whim.caution);
+    gap->delay = fl_tug_roster_shift_cost (self->roster, gap->next, reach) * (1 + self->whim.caution);
   return gap->detour + gap->delay + (problem->minds_waiting ? waiting_cost (self, tug, start) : 0);
 }
 
@@ -230,7 +230,7 @@ open_gaps (FlTugInserter *self, FlRandom *random)
 static int
 sweep (FlTugInserter *self, FlRandom *random)
 {
-  const FlRoster *roster = self->roster;
+  const FlTugRoster *roster = self->roster;
   const FlTask *row = &self->problem->tasks[self->task];
   double start = fmax (open_gaps (self, random), row->release), least = INFINITY;
   int position = 0, best = FL_NONE;
@@ -260,7 +260,7 @@ sweep (FlTugInserter *self, FlRandom *random)
 }
 
 gboolean
-fl_tug_insert (FlTugInserter *self, FlRoster *roster, int task, FlTugWhim whim, FlRandom *random)
+fl_tug_insert (FlTugInserter *self, FlTugRoster *roster, int task, FlTugWhim whim, FlRandom *random)
 {
   const FlTask *row = &self->problem->tasks[task];
   FlTugScore before = roster->score;
@@ -273,11 +273,11 @@ fl_tug_insert (FlTugInserter *self, FlRoster *roster, int task, FlTugWhim whim, 
 
   if (position == FL_NONE)
     return FALSE;
-  fl_roster_add (roster, task, position, self->best_crew);
-  fl_roster_time (roster);
+  fl_tug_roster_add (roster, task, position, self->best_crew);
+  fl_tug_roster_time (roster);
   if (row->pinned || fl_tug_score_beats (roster->score, before, whim.eager ? INFINITY : FL_TUG_SLACK_H))
     return TRUE;
-  fl_roster_drop (roster, task);
-  fl_roster_time (roster);
+  fl_tug_roster_drop (roster, task);
+  fl_tug_roster_time (roster);
   return FALSE;
 }

@@ -14,7 +14,7 @@ typedef struct
   double caution;  /* the share by which holding up other tasks is overrated */
   double thrift;   /* added for each class of a tug, to save the strong ones */
   double loyalty;  /* taken off for the tugs that do the task in the earlier roster */
-  const FlRoster *earlier;
+  const FlTugRoster *earlier;
   gboolean hopeful; /* trusts that tasks can be put off to shorten a voyage */
   gboolean eager;   /* serves an optional task even at a loss, which later tasks may make good */
 } FlTugWhim;
@@ -25,4 +25,4 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlTugInserter, fl_tug_inserter_free)
 
 /* Adds the task to a studied roster if that is worth it and breaks no further rule. The roster is timed
  * afterwards, but not studied. */
-gboolean fl_tug_insert (FlTugInserter *self, FlRoster *roster, int task, FlTugWhim whim, FlRandom *random);
+gboolean fl_tug_insert (FlTugInserter *self, FlTugRoster *roster, int task, FlTugWhim whim, FlRandom *random);

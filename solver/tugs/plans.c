@@ -86,7 +86,7 @@ rank_tasks (const FlTugProblem *problem, int *rank, int *order)
 }
 
 static gboolean
-adopt_task (FlRoster *self, int task, const int *rank)
+adopt_task (FlTugRoster *self, int task, const int *rank)
 {
   const FlTugProblem *problem = self->problem;
   g_autofree int *crew = g_new (int, problem->n_tugs + 1);
@@ -97,16 +97,16 @@ adopt_task (FlRoster *self, int task, const int *rank)
     return FALSE;
   while (position < self->n_served && rank[self->order[position]] < rank[task])
     position++;
-  fl_roster_add (self, task, position, crew);
+  fl_tug_roster_add (self, task, position, crew);
   return TRUE;
 }
 
 void
-fl_roster_adopt_start (FlRoster *self)
+fl_tug_roster_adopt_start (FlTugRoster *self)
 {
   const FlTugProblem *problem = self->problem;
   g_autofree int *rank = g_new (int, problem->n_tasks), *order = g_new (int, problem->n_tasks);
-  g_autoptr (FlRoster) whole = fl_roster_new (problem);
+  g_autoptr (FlTugRoster) whole = fl_tug_roster_new (problem);
   int n_ranked = problem->start ? rank_tasks (problem, rank, order) : 0;
 
   for (int i = 0; i < n_ranked; i++)
@@ -115,22 +115,22 @@ fl_roster_adopt_start (FlRoster *self)
       if (problem->tasks[order[i]].pinned)
         adopt_task (self, order[i], rank);
     }
-  fl_roster_time (whole);
+  fl_tug_roster_time (whole);
   if (whole->score.excess == 0)
-    fl_roster_copy (self, whole);
-  fl_roster_time (self);
+    fl_tug_roster_copy (self, whole);
+  fl_tug_roster_time (self);
 
   for (int i = 0; i < n_ranked; i++)
     {
       double excess = self->score.excess;
 
-      if (fl_roster_serves (self, order[i]) || !adopt_task (self, order[i], rank))
+      if (fl_tug_roster_serves (self, order[i]) || !adopt_task (self, order[i], rank))
         continue;
-      fl_roster_time (self);
+      fl_tug_roster_time (self);
       if (self->score.excess <= excess + FL_TUG_SLACK_H)
         continue;
-      fl_roster_drop (self, order[i]);
-      fl_roster_time (self);
+      fl_tug_roster_drop (self, order[i]);
+      fl_tug_roster_time (self);
     }
 }
 
@@ -164,7 +164,7 @@ start_voyage (const FlTugProblem *problem, int tug)
 }
 
 static void
-write_voyage (const FlRoster *self, int tug, FlPlan *plan)
+write_voyage (const FlTugRoster *self, int tug, FlPlan *plan)
 {
   const FlTugProblem *problem = self->problem;
   const FlVoyage *old = start_voyage (problem, tug);
@@ -190,7 +190,7 @@ write_voyage (const FlRoster *self, int tug, FlPlan *plan)
 }
 
 FlPlan *
-fl_roster_to_plan (const FlRoster *self)
+fl_tug_roster_to_plan (const FlTugRoster *self)
 {
   FlPlan *plan = fl_plan_new (self->problem->scenario);
 
@@ -202,7 +202,7 @@ fl_roster_to_plan (const FlRoster *self)
 }
 
 static void
-retime_voyage (const FlRoster *roster, int tug, FlVoyage *voyage)
+retime_voyage (const FlTugRoster *roster, int tug, FlVoyage *voyage)
 {
   const FlTugProblem *problem = roster->problem;
   double free = problem->tugs[tug].free_from;
@@ -222,13 +222,13 @@ void
 fl_plan_time_tugs (FlPlan *plan, const FlScenario *scenario)
 {
   g_autoptr (FlTugProblem) problem = fl_tug_problem_new (scenario, plan, TRUE);
-  g_autoptr (FlRoster) roster = fl_roster_new (problem);
+  g_autoptr (FlTugRoster) roster = fl_tug_roster_new (problem);
   g_autofree int *rank = g_new (int, problem->n_tasks), *order = g_new (int, problem->n_tasks);
   int n_ranked = rank_tasks (problem, rank, order);
 
   for (int i = 0; i < n_ranked; i++)
     adopt_task (roster, order[i], rank);
-  fl_roster_time (roster);
+  fl_tug_roster_time (roster);
   for (int v = 0; v < plan->n_voyages; v++)
     {
       FlVoyage *voyage = &plan->voyages[v];

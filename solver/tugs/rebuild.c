@@ -12,8 +12,8 @@ struct FlTugRebuilder
   const FlTugProblem *problem;
   FlRandom *random;
   FlTugInserter *inserter;
-  const FlRoster *roster;
-  FlRoster *trial;
+  const FlTugRoster *roster;
+  FlTugRoster *trial;
   int *waiting; /* tasks to insert */
   int n_waiting;
 };
@@ -47,9 +47,9 @@ draw (FlTugRebuilder *self, int bound)
 static void
 take_out (FlTugRebuilder *self, int task)
 {
-  if (task == FL_NONE || !fl_roster_serves (self->trial, task) || self->problem->tasks[task].begun)
+  if (task == FL_NONE || !fl_tug_roster_serves (self->trial, task) || self->problem->tasks[task].begun)
     return;
-  fl_roster_drop (self->trial, task);
+  fl_tug_roster_drop (self->trial, task);
   self->waiting[self->n_waiting++] = task;
 }
 
@@ -57,7 +57,7 @@ take_out (FlTugRebuilder *self, int task)
 static int
 draw_neighbour (FlTugRebuilder *self, int task)
 {
-  const FlRoster *roster = self->roster;
+  const FlTugRoster *roster = self->roster;
   const FlTask *row = &self->problem->tasks[task];
   const FlSeat *seat = &roster->seats[row->first_seat + draw (self, row->n_seats)];
   int kind = draw (self, 4);
@@ -72,7 +72,7 @@ draw_neighbour (FlTugRebuilder *self, int task)
 static int
 draw_rival (FlTugRebuilder *self, int task)
 {
-  const FlRoster *roster = self->roster;
+  const FlTugRoster *roster = self->roster;
   int position = 0;
 
   while (position < roster->n_served - 1
@@ -87,7 +87,7 @@ static void
 ruin_related (FlTugRebuilder *self)
 {
   int n_tasks = self->problem->n_tasks, seed = draw (self, n_tasks);
-  gboolean among_rivals = !fl_roster_serves (self->roster, seed) || draw (self, 2);
+  gboolean among_rivals = !fl_tug_roster_serves (self->roster, seed) || draw (self, 2);
 
   take_out (self, seed);
   for (int tries = 1 + draw (self, MOST_RELATED - 1); tries > 0; tries--)
@@ -99,7 +99,7 @@ ruin_related (FlTugRebuilder *self)
   int most = self->n_waiting + MIN (MOST_UNSERVED_TRIED, n_tasks - self->roster->n_served);
 
   for (int task = seed; self->n_waiting < most; task = (task + 1) % n_tasks)
-    if (!fl_roster_serves (self->roster, task))
+    if (!fl_tug_roster_serves (self->roster, task))
       self->waiting[self->n_waiting++] = task;
   fl_random_shuffle (self->random, self->waiting, self->n_waiting);
 }
@@ -118,7 +118,7 @@ move_in_list (int *list, int from, int to)
 static void
 ruin_slice (FlTugRebuilder *self)
 {
-  const FlRoster *roster = self->roster;
+  const FlTugRoster *roster = self->roster;
   int size = 3 + draw (self, LONGEST_SLICE - 2);
   int first = draw (self, roster->n_served + size - 3) - size + 3;
 
@@ -150,7 +150,7 @@ draw_whim (FlTugRebuilder *self, double temperature)
 static FlTugWhim
 draw_steady_whim (FlTugRebuilder *self)
 {
-  double leg = fl_roster_leg_cost (self->roster);
+  double leg = fl_tug_roster_leg_cost (self->roster);
   FlTugWhim whim = { .earlier = self->roster };
 
   whim.loyalty = leg * fl_random_unit (self->random);
@@ -159,8 +159,8 @@ draw_steady_whim (FlTugRebuilder *self)
 }
 
 gboolean
-fl_tug_rebuild (FlTugRebuilder *self, const FlRoster *roster, double temperature, double allowance,
-                FlRoster *trial)
+fl_tug_rebuild (FlTugRebuilder *self, const FlTugRoster *roster, double temperature, double allowance,
+                FlTugRoster *trial)
 {
   const FlTugProblem *problem = self->problem;
   gboolean slice = draw (self, SLICE_ODDS) == 0;
@@ -171,7 +171,7 @@ fl_tug_rebuild (FlTugRebuilder *self, const FlRoster *roster, double temperature
   self->roster = roster;
   self->trial = trial;
   self->n_waiting = 0;
-  fl_roster_copy (trial, roster);
+  fl_tug_roster_copy (trial, roster);
   if (slice)
     ruin_slice (self);
   else
@@ -179,12 +179,12 @@ fl_tug_rebuild (FlTugRebuilder *self, const FlRoster *roster, double temperature
 
   FlTugWhim steady = draw_steady_whim (self);
 
-  fl_roster_time (trial);
+  fl_tug_roster_time (trial);
   for (int i = 0; i < self->n_waiting; i++)
     {
       int task = self->waiting[i];
 
-      fl_roster_study (trial);
+      fl_tug_roster_study (trial);
       if (!fl_tug_insert (self->inserter, trial, task, slice ? steady : draw_whim (self, temperature),
                           self->random)
           && problem->tasks[task].pinned)
@@ -205,20 +205,20 @@ compare_urgency (gconstpointer a, gconstpointer b, gpointer data)
 }
 
 void
-fl_tug_complete (FlTugRebuilder *self, FlRoster *roster, gboolean at_random)
+fl_tug_complete (FlTugRebuilder *self, FlTugRoster *roster, gboolean at_random)
 {
   self->n_waiting = 0;
   for (int task = 0; task < self->problem->n_tasks; task++)
-    if (!fl_roster_serves (roster, task))
+    if (!fl_tug_roster_serves (roster, task))
       self->waiting[self->n_waiting++] = task;
   if (at_random)
     fl_random_shuffle (self->random, self->waiting, self->n_waiting);
   else
     g_qsort_with_data (self->waiting, self->n_waiting, sizeof (int), compare_urgency, self->problem->tasks);
-  fl_roster_study (roster);
+  fl_tug_roster_study (roster);
   for (int i = 0; i < self->n_waiting; i++)
     {
       fl_tug_insert (self->inserter, roster, self->waiting[i], (FlTugWhim){ 0 }, self->random);
-      fl_roster_study (roster);
+      fl_tug_roster_study (roster);
     }
 }

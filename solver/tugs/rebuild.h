@@ -12,9 +12,9 @@ void fl_tug_rebuilder_free (FlTugRebuilder *self);
 
 /* Adds what it can of the unserved tasks to a timed roster, the most urgent first or in a random sequence.
  * The roster is studied afterwards. */
-void fl_tug_complete (FlTugRebuilder *self, FlRoster *roster, gboolean at_random);
+void fl_tug_complete (FlTugRebuilder *self, FlTugRoster *roster, gboolean at_random);
 
 /* Writes a timed variation of a studied roster to the trial. Gives up when that is going to cost more than
  * the allowance on top. */
-gboolean fl_tug_rebuild (FlTugRebuilder *self, const FlRoster *roster, double temperature, double allowance,
-                         FlRoster *trial);
+gboolean fl_tug_rebuild (FlTugRebuilder *self, const FlTugRoster *roster, double temperature,
+                         double allowance, FlTugRoster *trial);

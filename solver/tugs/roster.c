@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-FlRoster *
-fl_roster_new (const FlTugProblem *problem)
+FlTugRoster *
+fl_tug_roster_new (const FlTugProblem *problem)
 {
-  FlRoster *self = g_new0 (FlRoster, 1);
+  FlTugRoster *self = g_new0 (FlTugRoster, 1);
 
   self->problem = problem;
   self->order = g_new (int, problem->n_tasks + 1);
@@ -21,7 +21,7 @@ fl_roster_new (const FlTugProblem *problem)
 }
 
 void
-fl_roster_free (FlRoster *self)
+fl_tug_roster_free (FlTugRoster *self)
 {
   if (!self)
     return;
@@ -36,7 +36,7 @@ fl_roster_free (FlRoster *self)
 }
 
 void
-fl_roster_copy (FlRoster *self, const FlRoster *source)
+fl_tug_roster_copy (FlTugRoster *self, const FlTugRoster *source)
 {
   memcpy (self->order, source->order, source->n_served * sizeof (int));
   memcpy (self->crew, source->crew, source->problem->n_seats * sizeof (int));
@@ -45,7 +45,7 @@ fl_roster_copy (FlRoster *self, const FlRoster *source)
 }
 
 void
-fl_roster_add (FlRoster *self, int task, int position, const int *crew)
+fl_tug_roster_add (FlTugRoster *self, int task, int position, const int *crew)
 {
   const FlTask *row = &self->problem->tasks[task];
 
@@ -55,7 +55,7 @@ fl_roster_add (FlRoster *self, int task, int position, const int *crew)
 }
 
 void
-fl_roster_drop (FlRoster *self, int task)
+fl_tug_roster_drop (FlTugRoster *self, int task)
 {
   const FlTask *row = &self->problem->tasks[task];
   int position = 0;
@@ -69,7 +69,7 @@ fl_roster_drop (FlRoster *self, int task)
 
 /* A task never overtakes one that shares a tug with it, even where a pinned start says otherwise. */
 static gboolean
-follows_on_a_tug (const FlRoster *self, int task, int other)
+follows_on_a_tug (const FlTugRoster *self, int task, int other)
 {
   const FlTask *row = &self->problem->tasks[task];
 
@@ -80,7 +80,7 @@ follows_on_a_tug (const FlRoster *self, int task, int other)
 }
 
 static void
-sort_by_start (FlRoster *self)
+sort_by_start (FlTugRoster *self)
 {
   for (int i = 1; i < self->n_served; i++)
     {
@@ -96,7 +96,7 @@ sort_by_start (FlRoster *self)
 
 /* Only one of the tugs that arrive last passes a task's pressure back, or it would be counted twice. */
 static gboolean
-holds_up (const FlRoster *self, int seat, int task)
+holds_up (const FlTugRoster *self, int seat, int task)
 {
   for (int other = self->problem->tasks[task].first_seat; other < seat; other++)
     if (self->seats[other].arrive >= self->start[task])
@@ -105,7 +105,7 @@ holds_up (const FlRoster *self, int seat, int task)
 }
 
 static FlLeeway
-find_leeway (const FlRoster *self, int task)
+find_leeway (const FlTugRoster *self, int task)
 {
   const FlTugProblem *problem = self->problem;
   const FlTask *row = &problem->tasks[task];
@@ -144,7 +144,7 @@ find_leeway (const FlRoster *self, int task)
 }
 
 void
-fl_roster_study (FlRoster *self)
+fl_tug_roster_study (FlTugRoster *self)
 {
   sort_by_start (self);
   for (int i = self->n_served - 1; i >= 0; i--)

@@ -45,31 +45,31 @@ typedef struct
   int n_served;
   int *crew; /* the tug in each seat; FL_NONE for an unserved task */
 
-  /* Set by fl_roster_time. */
+  /* Set by fl_tug_roster_time. */
   double *start;
   FlSeat *seats;
   FlTugRoute *routes;
   FlTugScore score;
 
-  /* Set by fl_roster_study. */
+  /* Set by fl_tug_roster_study. */
   int *position;
   FlLeeway *leeway;
-} FlRoster;
+} FlTugRoster;
 
 /* With nothing served. */
-FlRoster *fl_roster_new (const FlTugProblem *problem);
-void fl_roster_free (FlRoster *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlRoster, fl_roster_free)
+FlTugRoster *fl_tug_roster_new (const FlTugProblem *problem);
+void fl_tug_roster_free (FlTugRoster *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlTugRoster, fl_tug_roster_free)
 
 /* Copies the decisions and the score, but not the times. */
-void fl_roster_copy (FlRoster *self, const FlRoster *source);
+void fl_tug_roster_copy (FlTugRoster *self, const FlTugRoster *source);
 
-void fl_roster_add (FlRoster *self, int task, int position, const int *crew);
-void fl_roster_drop (FlRoster *self, int task);
+void fl_tug_roster_add (FlTugRoster *self, int task, int position, const int *crew);
+void fl_tug_roster_drop (FlTugRoster *self, int task);
 
-void fl_roster_time (FlRoster *self);
+void fl_tug_roster_time (FlTugRoster *self);
 /* Sorts a timed roster by start, and works out how its tasks bear on each other. */
-void fl_roster_study (FlRoster *self);
+void fl_tug_roster_study (FlTugRoster *self);
 
 /* When a tug that is free at this hour can be at the next task, or home (FL_NONE), after this many hours of
  * sailing. */
@@ -80,7 +80,7 @@ double fl_tug_departure (const FlTug *tug, double start, double sail);
 double fl_task_next_start (const FlTugProblem *problem, int task, const int *crew, int n_crew, double hour);
 
 static inline gboolean
-fl_roster_serves (const FlRoster *self, int task)
+fl_tug_roster_serves (const FlTugRoster *self, int task)
 {
   const FlTask *row = &self->problem->tasks[task];
 
@@ -95,7 +95,7 @@ fl_seat_task (const FlTugProblem *problem, int seat)
 
 /* When a tug is done with a task, or with FL_NONE, when it can leave. */
 static inline double
-fl_roster_free_after (const FlRoster *self, int tug, int task)
+fl_tug_roster_free_after (const FlTugRoster *self, int tug, int task)
 {
   return task == FL_NONE ? self->problem->tugs[tug].free_from
                          : self->start[task] + self->problem->tasks[task].duration;
@@ -103,7 +103,7 @@ fl_roster_free_after (const FlRoster *self, int tug, int task)
 
 /* About what it costs when the task starts at this hour instead; INFINITY when a rule would break. */
 static inline double
-fl_roster_shift_cost (const FlRoster *self, int task, double start)
+fl_tug_roster_shift_cost (const FlTugRoster *self, int task, double start)
 {
   const FlLeeway *leeway = &self->leeway[task];
 
@@ -125,7 +125,7 @@ fl_tug_score_beats (FlTugScore score, FlTugScore other, double allowance)
 
 /* What a seat costs on average in sailing, waiting and hire: the scale of most changes. Never 0. */
 static inline double
-fl_roster_leg_cost (const FlRoster *self)
+fl_tug_roster_leg_cost (const FlTugRoster *self)
 {
   return fmax (self->score.cost - self->score.penalties, 1e-3 * self->score.cost + 1e-6)
          / self->problem->n_seats;

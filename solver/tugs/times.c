@@ -58,7 +58,7 @@ excess (double value, double limit)
 }
 
 static void
-time_task (FlRoster *self, int task, double start)
+time_task (FlTugRoster *self, int task, double start)
 {
   const FlTugProblem *problem = self->problem;
   const FlTask *row = &problem->tasks[task];
@@ -96,7 +96,7 @@ time_task (FlRoster *self, int task, double start)
 }
 
 static void
-finish_route (FlRoster *self, int tug)
+finish_route (FlTugRoster *self, int tug)
 {
   const FlTugProblem *problem = self->problem;
   const FlTug *own = &problem->tugs[tug];
@@ -130,7 +130,7 @@ minds_waiting (const FlTug *tug)
 }
 
 static gboolean
-opens_a_timed_voyage (const FlRoster *self, int task)
+opens_a_timed_voyage (const FlTugRoster *self, int task)
 {
   const FlTask *row = &self->problem->tasks[task];
 
@@ -143,7 +143,7 @@ opens_a_timed_voyage (const FlRoster *self, int task)
 
 /* When resuming, tasks that open a voyage keep the later start that they were given. */
 static void
-time_forwards (FlRoster *self, gboolean resuming)
+time_forwards (FlTugRoster *self, gboolean resuming)
 {
   const FlTugProblem *problem = self->problem;
 
@@ -164,7 +164,7 @@ time_forwards (FlRoster *self, gboolean resuming)
     {
       const FlJob *job = &problem->scenario->jobs[problem->tasks[task].job];
 
-      if (fl_roster_serves (self, task))
+      if (fl_tug_roster_serves (self, task))
         continue;
       self->score.missing += fl_job_must_be_served (job);
       self->score.penalties += fl_job_must_be_served (job) ? 0 : job->unserved_cost;
@@ -174,7 +174,7 @@ time_forwards (FlRoster *self, gboolean resuming)
 
 /* The latest start that holds up no later task, as far as the idle hours saved are worth it. */
 static double
-put_off (const FlRoster *self, int task)
+put_off (const FlTugRoster *self, int task)
 {
   const FlTugProblem *problem = self->problem;
   const FlTask *row = &problem->tasks[task];
@@ -210,7 +210,7 @@ put_off (const FlRoster *self, int task)
 }
 
 void
-fl_roster_time (FlRoster *self)
+fl_tug_roster_time (FlTugRoster *self)
 {
   gboolean changed = FALSE;
 

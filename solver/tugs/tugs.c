@@ -22,7 +22,7 @@ typedef struct
   const FlTugProblem *problem;
   FlRandom random;
   FlTugRebuilder *rebuilder;
-  FlRoster *current, *trial, *best;
+  FlTugRoster *current, *trial, *best;
   gint64 iteration;
   gint64 next_report;
   gboolean unreported;
@@ -37,16 +37,16 @@ draw_allowance (Search *self, double temperature)
 static void
 consider_trial (Search *self, double allowance)
 {
-  FlRoster *accepted = self->trial;
+  FlTugRoster *accepted = self->trial;
 
   if (!fl_tug_score_beats (accepted->score, self->current->score, allowance))
     return;
   self->trial = self->current;
   self->current = accepted;
-  fl_roster_study (accepted);
+  fl_tug_roster_study (accepted);
   if (fl_tug_score_beats (accepted->score, self->best->score, -LEAST_SAVING))
     {
-      fl_roster_copy (self->best, accepted);
+      fl_tug_roster_copy (self->best, accepted);
       self->unreported = TRUE;
     }
 }
@@ -62,7 +62,7 @@ iterate (Search *self, double temperature)
   for (int i = 0; i < EXCHANGES_PER_SEAT * self->problem->n_seats; i++)
     if (fl_tug_exchange (self->current, allowance, &self->random, self->trial))
       {
-        fl_roster_time (self->trial);
+        fl_tug_roster_time (self->trial);
         consider_trial (self, allowance);
         allowance = draw_allowance (self, temperature);
       }
@@ -72,8 +72,8 @@ iterate (Search *self, double temperature)
 static FlPlan *
 best_plan (Search *self)
 {
-  fl_roster_time (self->best);
-  return fl_roster_to_plan (self->best);
+  fl_tug_roster_time (self->best);
+  return fl_tug_roster_to_plan (self->best);
 }
 
 static void
@@ -93,7 +93,7 @@ report (Search *self)
 static double
 temperature_at (const Search *self, gboolean hot, double phase)
 {
-  double leg = fl_roster_leg_cost (self->best);
+  double leg = fl_tug_roster_leg_cost (self->best);
   double first = hot ? HOT * (leg + 2 * self->best->score.penalties / self->problem->n_seats) : WARM * leg;
 
   return first * pow (COLD * leg / first, phase) * fmin (1, 20 * (1.001 - phase));
@@ -133,20 +133,20 @@ anneal (Search *self, gboolean hot)
 }
 
 static void
-resume (Search *self, const FlRoster *roster)
+resume (Search *self, const FlTugRoster *roster)
 {
-  fl_roster_copy (self->current, roster);
-  fl_roster_time (self->current);
-  fl_roster_study (self->current);
+  fl_tug_roster_copy (self->current, roster);
+  fl_tug_roster_time (self->current);
+  fl_tug_roster_study (self->current);
 }
 
 static void
 start_afresh (Search *self)
 {
   for (int task = 0; task < self->problem->n_tasks; task++)
-    if (fl_roster_serves (self->current, task) && !self->problem->tasks[task].pinned)
-      fl_roster_drop (self->current, task);
-  fl_roster_time (self->current);
+    if (fl_tug_roster_serves (self->current, task) && !self->problem->tasks[task].pinned)
+      fl_tug_roster_drop (self->current, task);
+  fl_tug_roster_time (self->current);
   fl_tug_complete (self->rebuilder, self->current, TRUE);
 }
 
@@ -185,9 +185,9 @@ search_new (const FlRun *run, const FlTugProblem *problem, int thread)
   self->problem = problem;
   self->random = fl_random_seeded (run->seed, thread);
   self->rebuilder = fl_tug_rebuilder_new (problem, &self->random);
-  self->current = fl_roster_new (problem);
-  self->trial = fl_roster_new (problem);
-  self->best = fl_roster_new (problem);
+  self->current = fl_tug_roster_new (problem);
+  self->trial = fl_tug_roster_new (problem);
+  self->best = fl_tug_roster_new (problem);
   return self;
 }
 
@@ -197,9 +197,9 @@ search_free (gpointer data)
   Search *self = data;
 
   fl_tug_rebuilder_free (self->rebuilder);
-  fl_roster_free (self->current);
-  fl_roster_free (self->trial);
-  fl_roster_free (self->best);
+  fl_tug_roster_free (self->current);
+  fl_tug_roster_free (self->trial);
+  fl_tug_roster_free (self->best);
   g_free (self);
 }
 
@@ -213,9 +213,9 @@ fl_tugs_solve (const FlRun *run, GError **error)
   g_ptr_array_add (searches, leader);
   if (run->previous)
     fl_tug_problem_stay_close (problem, run->previous);
-  fl_roster_adopt_start (leader->current);
+  fl_tug_roster_adopt_start (leader->current);
   fl_tug_complete (leader->rebuilder, leader->current, FALSE);
-  fl_roster_copy (leader->best, leader->current);
+  fl_tug_roster_copy (leader->best, leader->current);
   leader->unreported = TRUE;
   report (leader);
 
@@ -223,7 +223,7 @@ fl_tugs_solve (const FlRun *run, GError **error)
     {
       Search *other = search_new (run, problem, thread);
 
-      fl_roster_copy (other->best, leader->best);
+      fl_tug_roster_copy (other->best, leader->best);
       resume (other, leader->best);
       g_ptr_array_add (searches, other);
     }

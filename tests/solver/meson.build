@@ -1,6 +1,8 @@
 solver_tests = [
   'evaluator',
   'routing',
+  'stowage',
+  'tugs',
 ]
 
 foreach name : solver_tests
