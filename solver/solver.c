@@ -49,8 +49,6 @@ keep_fleets (Solve *solve)
 {
   for (int role = 0; role < FL_N_ROLES; role++)
     {
-      if (!automatic_method ()->engines[role])
-        solve->need[role] = 0;
       if (!solve->options->start || !(solve->options->fleets_kept & (1U << role)) || solve->need[role] == 0)
         continue;
       g_autoptr (FlPlan) plan = fl_plan_new (solve->scenario);

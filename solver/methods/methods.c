@@ -1,13 +1,14 @@
 #include "solver/methods/methods.h"
 
 #include "solver/routing/routing.h"
+#include "solver/tugs/tugs.h"
 
 #include <glib/gi18n.h>
 
 static const FlMethod automatic = {
   .name = "auto",
   .label = N_("Automatic"), .summary = N_("Fairlead’s own search, for every fleet and every rule."),
-                                            .engines = { fl_routing_solve, fl_routing_solve, NULL },
+                                            .engines = { fl_routing_solve, fl_routing_solve, fl_tugs_solve },
   };
 
 static const FlMethod *const methods[] = {
