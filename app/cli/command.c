@@ -41,6 +41,17 @@ fl_command_parse (const FlCommand *self, char **argv, const GOptionEntry *entrie
   return arguments ? g_steal_pointer (&arguments) : g_new0 (char *, 1);
 }
 
+GOptionEntry *
+fl_command_join_entries (const GOptionEntry *first, const GOptionEntry *second)
+{
+  g_autoptr (GArray) entries = g_array_new (TRUE, TRUE, sizeof (GOptionEntry));
+  for (; first->long_name; first++)
+    g_array_append_val (entries, *first);
+  for (; second->long_name; second++)
+    g_array_append_val (entries, *second);
+  return g_array_steal (entries, NULL);
+}
+
 gboolean
 fl_command_read_number (const char *option, const char *text, double least, double most, double *number,
                         GError **error)

@@ -29,6 +29,9 @@ FlExit fl_commands_run (char **words, GError **error);
 GStrv fl_command_parse (const FlCommand *self, char **argv, const GOptionEntry *entries, int least, int most,
                         GError **error);
 
+/* One list of options made of two. */
+GOptionEntry *fl_command_join_entries (const GOptionEntry *first, const GOptionEntry *second);
+
 /* Reads the text of an option, unless that is NULL, as a number with a decimal point in every locale. */
 gboolean fl_command_read_number (const char *option, const char *text, double least, double most,
                                  double *number, GError **error);

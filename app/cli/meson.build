@@ -6,6 +6,7 @@ cli_sources = files(
   'main.c',
   'methods.c',
   'progress.c',
+  'replan.c',
   'report.c',
   'search.c',
   'solve.c',

@@ -32,14 +32,11 @@ fl_search_add_entries (FlSearch *self, const GOptionEntry *own)
               N_("Way to plan (auto); see “fairlead-cli methods”"), "NAME" },
               { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &self->settings,
                 N_("Set a parameter of the method"), "KEY=VALUE" },
+                { NULL },
             };
   self->seed = 1;
   self->iterations = NOT_GIVEN;
-  GArray *entries = g_array_new (TRUE, TRUE, sizeof (GOptionEntry));
-  for (; own->long_name; own++)
-    g_array_append_val (entries, *own);
-  g_array_append_vals (entries, shared, G_N_ELEMENTS (shared));
-  return (GOptionEntry *)(void *)g_array_free (entries, FALSE);
+  return fl_command_join_entries (own, shared);
 }
 
 static gboolean

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/input.h"
 #include "app/cli/progress.h"
+#include "app/cli/replan.h"
 #include "app/cli/report.h"
 #include "app/cli/search.h"
 #include "data/formats/safe-write.h"
@@ -17,6 +18,7 @@ typedef struct
   char *out, *save;
   gboolean replace, quiet;
   FlSearch search;
+  FlReplan replan;
   FlInput *input;
 } Solve;
 
@@ -26,6 +28,7 @@ clear_solve (Solve *self)
   g_free (self->out);
   g_free (self->save);
   fl_search_clear (&self->search);
+  fl_replan_clear (&self->replan);
   fl_input_free (self->input);
 }
 
@@ -42,14 +45,15 @@ read_input (Solve *self, const FlCommand *command, char **argv, GError **error)
           { "quiet", 0, 0, G_OPTION_ARG_NONE, &self->quiet, N_("Print neither progress nor a summary") },
             { NULL },
         };
-  g_autofree GOptionEntry *entries = fl_search_add_entries (&self->search, own);
+  g_autofree GOptionEntry *with_search = fl_search_add_entries (&self->search, own);
+  g_autofree GOptionEntry *entries = fl_replan_add_entries (&self->replan, with_search);
   g_auto (GStrv) arguments = fl_command_parse (command, argv, entries, 1, 1, error);
   if (!arguments || !fl_search_read (&self->search, error))
     return FALSE;
   if (!self->out && !self->save)
     return fl_command_fail (error, _("Say where the plan goes, with --out DIR or --save NAME."));
   self->input = fl_input_open (arguments[0], self->save != NULL, error);
-  return self->input != NULL;
+  return self->input && fl_replan_read (&self->replan, self->input, error);
 }
 
 static gint64
@@ -91,6 +95,8 @@ search (const Solve *self, GError **error)
   double spent = (double)(g_get_monotonic_time () - fl_command_began ()) / G_USEC_PER_SEC;
   if (options.seconds > 0)
     options.seconds = MAX (LEAST_SECONDS, options.seconds - spent - seconds_to_write (self));
+  options.start = self->replan.start ? self->replan.start->plan : NULL;
+  options.stay_close = options.start != NULL;
   options.stop = fl_command_catch_interrupt ();
   return fl_solve (self->input->scenario, &options, error);
 }
@@ -113,6 +119,7 @@ report (const Solve *self, const FlEvaluation *plan)
   fl_report_faults (plan);
   if (self->quiet)
     return;
+  fl_replan_report (&self->replan, plan);
   fl_report_summary (plan);
   if (self->out)
     g_print (plan->n_unserved ? _("The plan is in %s; unserved.csv says why work is left out.\n")
