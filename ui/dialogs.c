@@ -36,11 +36,24 @@ window_of (GtkWidget *widget)
   return GTK_WINDOW (gtk_widget_get_root (widget));
 }
 
+static GtkWidget *
+new_scrolled_text (const char *text)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
+                                   PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "yalign", 0.0, NULL);
+
+  return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", label, "hscrollbar-policy", GTK_POLICY_NEVER,
+                       "width-request", 480, "min-content-height", 240, NULL);
+}
+
 static AdwMessageDialog *
 new_message (GtkWidget *near, const char *heading, const char *body)
 {
-  GtkWidget *dialog = adw_message_dialog_new (window_of (near), heading, body);
+  gboolean is_long = body && strlen (body) > SHORT_MESSAGE_LENGTH;
+  GtkWidget *dialog = adw_message_dialog_new (window_of (near), heading, is_long ? NULL : body);
 
+  if (is_long)
+    adw_message_dialog_set_extra_child (ADW_MESSAGE_DIALOG (dialog), new_scrolled_text (body));
   gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
   return ADW_MESSAGE_DIALOG (dialog);
 }
@@ -57,24 +70,11 @@ fl_question_new (GtkWidget *near, const char *heading, const char *body, const c
   return dialog;
 }
 
-static GtkWidget *
-new_scrolled_text (const char *text)
-{
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
-                                   PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "yalign", 0.0, NULL);
-
-  return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", label, "hscrollbar-policy", GTK_POLICY_NEVER,
-                       "width-request", 480, "min-content-height", 240, NULL);
-}
-
 void
 fl_show_error (GtkWidget *near, const char *heading, const char *message)
 {
-  gboolean is_short = strlen (message) <= SHORT_MESSAGE_LENGTH;
-  AdwMessageDialog *dialog = new_message (near, heading, is_short ? message : NULL);
+  AdwMessageDialog *dialog = new_message (near, heading, message);
 
-  if (!is_short)
-    adw_message_dialog_set_extra_child (dialog, new_scrolled_text (message));
   adw_message_dialog_add_response (dialog, "close", _("_Close"));
   adw_message_dialog_set_default_response (dialog, "close");
   gtk_window_present (GTK_WINDOW (dialog));
@@ -174,6 +174,12 @@ fl_ask_for_file (GtkWidget *near, const FlFileQuestion *question, FlFileFunc cho
     add_filter (GTK_FILE_CHOOSER (chooser), question);
   if (question->action == GTK_FILE_CHOOSER_ACTION_SAVE && question->name)
     gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), question->name);
+  if (question->folder && g_file_test (question->folder, G_FILE_TEST_IS_DIR))
+    {
+      g_autoptr (GFile) folder = g_file_new_for_path (question->folder);
+
+      gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (chooser), folder, NULL);
+    }
   connect_reply (chooser, "response", G_CALLBACK (on_file_response), G_CALLBACK (chosen), owner);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));

@@ -27,6 +27,7 @@ typedef struct
   const char *name;            /* suggested when saving */
   const char *filter_name;     /* may be NULL */
   const char *const *suffixes; /* without dots; ends with NULL */
+  const char *folder;          /* where to start, if it is there; may be NULL */
 } FlFileQuestion;
 
 void fl_ask_for_file (GtkWidget *near, const FlFileQuestion *question, FlFileFunc chosen, GObject *owner);

@@ -95,7 +95,7 @@ load_plan (FlDocument *self, gint64 id, guint what)
   else
     set_plan (self, 0, evaluate_empty_plan (fl_document_get_scenario (self)), what);
   if (error)
-    g_signal_emit (self, signals[FAILED], 0, _("Could Not Read the Plan"), error->message);
+    fl_document_fail (self, _("Could Not Read the Plan"), error->message);
 }
 
 static void
@@ -256,10 +256,16 @@ fl_document_tell (FlDocument *self, const char *message, gboolean undoable)
   g_signal_emit (self, signals[TOLD], 0, message, undoable);
 }
 
+void
+fl_document_fail (FlDocument *self, const char *heading, const char *message)
+{
+  g_signal_emit (self, signals[FAILED], 0, heading, message);
+}
+
 gboolean
 fl_document_check (FlDocument *self, const GError *error)
 {
   if (error)
-    g_signal_emit (self, signals[FAILED], 0, _("Could Not Save the Change"), error->message);
+    fl_document_fail (self, _("Could Not Save the Change"), error->message);
   return error == NULL;
 }

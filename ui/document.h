@@ -47,5 +47,6 @@ gboolean fl_document_commit_tables (FlDocument *self, FlTables *draft, const cha
 
 /* A passing message in plain text; an undoable one comes with an Undo button. */
 void fl_document_tell (FlDocument *self, const char *message, gboolean undoable);
+void fl_document_fail (FlDocument *self, const char *heading, const char *message);
 /* Tells the user that a change to the project failed, unless the error is NULL. Returns whether it is. */
 gboolean fl_document_check (FlDocument *self, const GError *error);

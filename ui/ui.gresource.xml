@@ -8,5 +8,11 @@
     <file>map-view.ui</file>
     <file>editors/table-editor.ui</file>
     <file>editors/value-entry.ui</file>
+    <file>plan/compare-page.ui</file>
+    <file>plan/hand-menu.ui</file>
+    <file>plan/move-dialog.ui</file>
+    <file>plan/note-row.ui</file>
+    <file>plan/plan-page.ui</file>
+    <file>plan/side-panel.ui</file>
   </gresource>
 </gresources>
