@@ -2,8 +2,8 @@
 
 #include "solver/model/format.h"
 #include "ui/chart-view.h"
+#include "ui/draw/wording.h"
 #include "ui/plan/figures.h"
-#include "ui/plan/note.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,7 @@
 #include "ui/plan/itinerary.h"
 
 #include "solver/model/format.h"
+#include "ui/draw/wording.h"
 #include "ui/plan/figures.h"
 #include "ui/plan/job-notes.h"
 

@@ -1,6 +1,5 @@
 #include "ui/plan/job-notes.h"
 
-#include "solver/edit/pins.h"
 #include "solver/explain/reasons.h"
 #include "solver/model/format.h"
 #include "ui/plan/figures.h"
@@ -89,18 +88,9 @@ add_time (FlNote *note, const FlSettings *settings, const char *label, double ho
 static char *
 describe_crew (const FlEvaluation *evaluation, int job)
 {
-  g_autoptr (GString) names = g_string_new (NULL);
+  g_autofree char *names = fl_job_name_vessels (evaluation, job);
 
-  for (int v = 0; v < evaluation->plan->n_voyages; v++)
-    {
-      const FlVoyage *voyage = &evaluation->plan->voyages[v];
-
-      for (int s = 0; s < voyage->n_stops; s++)
-        if (voyage->stops[s].job == job)
-          g_string_append_printf (names, "%s%s", names->len ? ", " : "",
-                                  evaluation->scenario->vessels[voyage->vessel].name);
-    }
-  return names->len ? g_strdup_printf (_("%s: %s"), _("Crew"), names->str) : NULL;
+  return names ? g_strdup_printf (_("%s: %s"), _("Crew"), names) : NULL;
 }
 
 void

@@ -30,10 +30,12 @@ add_place (FlMoveDialog *self, GArray *notes, const FlTarget *target)
   g_autofree char *start = fl_format_time (&scenario->settings, target->start, FL_TIME_DATE);
 
   note->mark = valid ? FL_MARK_POSSIBLE : FL_MARK_BROKEN;
-  note->aside = fl_format_cost_change (&scenario->settings, target->cost_change);
+  note->aside = target->stays ? g_strdup (_("Where it is"))
+                              : fl_format_cost_change (&scenario->settings, target->cost_change);
   note->text =
       valid ? g_strdup_printf (_("Starts %s"), start) : fl_fault_describe (&target->fault, scenario);
-  note->has_move = TRUE;
+  note->has_move = !target->stays;
+  note->current = target->stays;
   note->move = target->move;
 }
 

@@ -1,7 +1,5 @@
 #include "ui/plan/note.h"
 
-#include <glib/gi18n.h>
-
 static void
 note_clear (gpointer data)
 {
@@ -54,14 +52,4 @@ void
 fl_note_add_line (FlNote *self, char *line)
 {
   add_text (self, "\n", line);
-}
-
-char *
-fl_voyage_title (const FlEvaluation *evaluation, int voyage)
-{
-  const FlVessel *vessel = &evaluation->scenario->vessels[evaluation->plan->voyages[voyage].vessel];
-
-  if (vessel->role == FL_ROLE_TUG)
-    return g_strdup (vessel->name);
-  return g_strdup_printf (_("%s, voyage %d"), vessel->name, evaluation->voyages[voyage].number);
 }

@@ -44,6 +44,3 @@ FlNote *fl_notes_add (GArray *notes, FlNoteStyle style, char *title);
 /* Adds a phrase to the note's text, on the same line or on a new one. Takes over the phrase; NULL is none. */
 void fl_note_add_phrase (FlNote *self, char *phrase);
 void fl_note_add_line (FlNote *self, char *line);
-
-/* "Atobá, voyage 2"; a tug's only voyage has just its name. */
-char *fl_voyage_title (const FlEvaluation *evaluation, int voyage);

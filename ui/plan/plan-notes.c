@@ -2,6 +2,7 @@
 
 #include "solver/explain/reasons.h"
 #include "solver/model/format.h"
+#include "ui/draw/wording.h"
 #include "ui/plan/figures.h"
 #include "ui/plan/itinerary.h"
 #include "ui/plan/job-notes.h"
