@@ -126,7 +126,8 @@ fl_reshape_reassign (FlSolution *solution, int seed)
           fl_refit_move (solution, own.ship, own.rank, other.ship, other.rank);
           return TRUE;
         }
-      other.rank = CLAMP (other.rank - fl_random_below (random, 2), 0, other.ship->n_routes - 1);
+      other.rank -= fl_random_below (random, 2);
+      other.rank = CLAMP (other.rank, 0, other.ship->n_routes - 1);
     }
   if (same_route (own, other) || other.ship->routes[other.rank].kept)
     return FALSE;
