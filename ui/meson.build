@@ -6,6 +6,7 @@ ui_sources = files(
   'deck-view.c',
   'dialogs.c',
   'document.c',
+  'import-dialog.c',
   'filter-button.c',
   'gantt-view.c',
   'gantt-viewport.c',
@@ -18,6 +19,7 @@ ui_sources = files(
 
 subdir('editors')
 subdir('plan')
+subdir('import')
 
 gtk_dep = declare_dependency(
   dependencies: [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')],

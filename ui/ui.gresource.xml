@@ -14,5 +14,8 @@
     <file>plan/note-row.ui</file>
     <file>plan/plan-page.ui</file>
     <file>plan/side-panel.ui</file>
+    <file>import-dialog.ui</file>
+    <file>import/column-line.ui</file>
+    <file>import/short-choice.ui</file>
   </gresource>
 </gresources>

@@ -9,6 +9,8 @@
 #define COMMANDS(X) \
   X (solve) \
   X (check) \
+  X (import) \
+  X (template) \
   X (methods)
 /* clang-format on */
 

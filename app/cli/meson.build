@@ -2,6 +2,7 @@ cli_sources = files(
   'check.c',
   'command.c',
   'commands.c',
+  'import.c',
   'input.c',
   'main.c',
   'methods.c',
@@ -10,5 +11,6 @@ cli_sources = files(
   'report.c',
   'search.c',
   'solve.c',
+  'template.c',
 )
 cli_deps = [data_dep]

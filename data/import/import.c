@@ -15,12 +15,24 @@ question_free (FlQuestion *question)
   g_free (question);
 }
 
+/* Without a rule of its own, a word falls under "kind: *" and a repeated hour under "". */
+static const char *
+find_answer (const FlMapping *mapping, FlMappingRule rule, const char *table, const char *from)
+{
+  const char *answer = fl_mapping_get (mapping, rule, table, from);
+  g_autofree char *any_word = g_strdup_printf ("%.*s: *", (int)strcspn (from, ":"), from);
+
+  if (answer || (rule != FL_MAP_WORD && rule != FL_MAP_REPEATED_HOUR))
+    return answer;
+  return fl_mapping_get (mapping, rule, table, rule == FL_MAP_WORD ? any_word : "");
+}
+
 const char *
-fl_reader_ask (FlReader *self, FlRule rule, const char *table, const char *from, const FlKeyword *choices,
-               const char *format, ...)
+fl_reader_ask (FlReader *self, FlMappingRule rule, const char *table, const char *from,
+               const FlKeyword *choices, const char *format, ...)
 {
   GPtrArray *questions = self->import->questions;
-  const char *answer = fl_mapping_get (self->mapping, rule, table, from);
+  const char *answer = find_answer (self->mapping, rule, table, from);
   FlQuestion *question;
   va_list arguments;
 
@@ -94,9 +106,13 @@ read_sheets (FlReader *self)
     }
   /* The settings come first, for they give the units of the rest. */
   for (FlTableId id = 0; id < FL_N_TABLES; id++)
-    for (guint i = 0; i < sheets->len; i++)
-      if (((FlSourceSheet *)sheets->pdata[i])->schema == fl_table_schema (id))
-        fl_reader_read_sheet (self, sheets->pdata[i]);
+    {
+      for (guint i = 0; i < sheets->len; i++)
+        if (((FlSourceSheet *)sheets->pdata[i])->schema == fl_table_schema (id))
+          fl_reader_read_sheet (self, sheets->pdata[i]);
+      if (fl_value_equal (fl_reader_setting (self, "distance_unit"), fl_value_text ("km")))
+        self->import->distance_unit = FL_UNIT_KM;
+    }
   fl_reader_settle_times (self);
   fl_tables_match_names (self->import->tables);
 }
@@ -107,13 +123,13 @@ fl_import_new (const FlSource *source, const FlMapping *mapping, const FlTables 
   FlImport *self = g_new0 (FlImport, 1);
   FlReader reader = { .import = self, .mapping = mapping, .base = base, .problems = problems };
 
-  self->tables = source->benchmark ? fl_tables_copy (source->benchmark) : fl_tables_new ();
+  self->tables = source->whole ? fl_tables_copy (source->whole) : fl_tables_new ();
   self->sheets = fl_source_sheets_new (source->grids, mapping);
   self->questions = g_ptr_array_new_with_free_func ((GDestroyNotify)question_free);
   self->notes = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < source->notes->len; i++)
     fl_reader_note (&reader, "%s", (char *)source->notes->pdata[i]);
-  if (!source->benchmark)
+  if (!source->whole)
     read_sheets (&reader);
   return self;
 }

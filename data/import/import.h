@@ -4,11 +4,12 @@
 #include "data/import/sheet.h"
 #include "data/import/source.h"
 #include "data/tables/problems.h"
+#include "solver/model/scenario.h"
 
 /* Something that only a person can say. Answer it with fl_mapping_set and read again. */
 typedef struct
 {
-  FlRule rule;
+  FlMappingRule rule;
   const char *table;
   char *from;
   char *text;
@@ -19,9 +20,10 @@ typedef struct
 typedef struct
 {
   FlTables *tables;
-  GPtrArray *sheets;    /* FlSourceSheet; they borrow the source's grids */
-  GPtrArray *questions; /* FlQuestion; each one that is not answered is also a problem */
-  GPtrArray *notes;     /* sentences about what was left out or filled in */
+  FlDistanceUnit distance_unit; /* of the source, or else of the base */
+  GPtrArray *sheets;            /* FlSourceSheet; they borrow the source's grids */
+  GPtrArray *questions;         /* FlQuestion; each one that is not answered is also a problem */
+  GPtrArray *notes;             /* sentences about what was left out or filled in */
 } FlImport;
 
 /* The base (may be NULL) is what the tables will be merged into: it gives the time zone, the units and the

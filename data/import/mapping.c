@@ -9,16 +9,16 @@
 
 #define RULE_NAMES "column|word|default|sheet|dates|decimal|repeated-hour|day-counts"
 
-static const char *const answers[FL_N_RULES][2] = {
-  [FL_RULE_DATES] = { "day-first", "month-first" },
-  [FL_RULE_DECIMAL] = { "point", "comma" },
-  [FL_RULE_REPEATED_HOUR] = { "first", "second" },
-  [FL_RULE_DAY_COUNTS] = { "dates", "hours" },
+static const char *const answers[FL_N_MAPPING_RULES][2] = {
+  [FL_MAP_DATES] = { "day-first", "month-first" },
+  [FL_MAP_DECIMAL] = { "point", "comma" },
+  [FL_MAP_REPEATED_HOUR] = { "first", "second" },
+  [FL_MAP_DAY_COUNTS] = { "dates", "hours" },
 };
 
 typedef struct
 {
-  FlRule rule;
+  FlMappingRule rule;
   char *table, *from, *to;
 } Entry;
 
@@ -37,7 +37,7 @@ entry_free (Entry *entry)
 }
 
 static char *
-entry_key (FlRule rule, const char *table, const char *from)
+entry_key (FlMappingRule rule, const char *table, const char *from)
 {
   g_autofree char *folded = fl_words_fold (from);
 
@@ -67,7 +67,7 @@ fl_mapping_free (FlMapping *self)
 }
 
 void
-fl_mapping_set (FlMapping *self, FlRule rule, const char *table, const char *from, const char *to)
+fl_mapping_set (FlMapping *self, FlMappingRule rule, const char *table, const char *from, const char *to)
 {
   g_autofree char *key = entry_key (rule, table, from);
 
@@ -82,7 +82,7 @@ fl_mapping_set (FlMapping *self, FlRule rule, const char *table, const char *fro
 }
 
 const char *
-fl_mapping_get (const FlMapping *self, FlRule rule, const char *table, const char *from)
+fl_mapping_get (const FlMapping *self, FlMappingRule rule, const char *table, const char *from)
 {
   g_autofree char *key = NULL;
   const Entry *entry;
@@ -107,12 +107,12 @@ check_table (const char *key, GError **error)
 }
 
 gboolean
-fl_mapping_add (FlMapping *self, FlRule rule, const char *table, const char *from, const char *to,
+fl_mapping_add (FlMapping *self, FlMappingRule rule, const char *table, const char *from, const char *to,
                 GError **error)
 {
   const char *const *allowed = answers[rule];
 
-  if (!check_table (table, error) || (rule == FL_RULE_SHEET && !check_table (to, error)))
+  if (!check_table (table, error) || (rule == FL_MAP_SHEET && !check_table (to, error)))
     return FALSE;
   if (allowed[0] && !g_str_equal (to, allowed[0]) && !g_str_equal (to, allowed[1]))
     {
@@ -130,7 +130,7 @@ fl_mapping_forget_answers (FlMapping *self)
   GTreeNode *last;
 
   while ((last = g_tree_node_last (self->entries))
-         && ((Entry *)g_tree_node_value (last))->rule >= FL_RULE_SHEET)
+         && ((Entry *)g_tree_node_value (last))->rule >= FL_MAP_SHEET)
     g_tree_remove (self->entries, g_tree_node_key (last));
 }
 

@@ -1,5 +1,6 @@
 data_sources += files(
   'benchmark.c',
+  'changes.c',
   'header.c',
   'import.c',
   'instance.c',

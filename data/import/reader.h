@@ -21,7 +21,7 @@ typedef struct
 } FlReader;
 
 /* Notes the question once, and returns its answer or NULL. */
-const char *fl_reader_ask (FlReader *self, FlRule rule, const char *table, const char *from,
+const char *fl_reader_ask (FlReader *self, FlMappingRule rule, const char *table, const char *from,
                            const FlKeyword *choices, const char *format, ...) G_GNUC_PRINTF (6, 7);
 void fl_reader_note (FlReader *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 /* The source's setting, or else the base's. */

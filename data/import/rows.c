@@ -35,12 +35,11 @@ ask_word (Feed *self, const char *text)
   const char *table = self->table->schema->key;
   g_autofree char *any = g_strdup_printf ("%s: *", column->key);
   g_autofree char *from = g_strdup_printf ("%s: %s", column->key, text);
-  const char *other = fl_reader_ask (self->reader, FL_RULE_WORD, table, any, column->spec->keywords,
-                                     _("What do unknown words under “%s” mean?"), _(column->spec->label));
-  const char *own = fl_reader_ask (self->reader, FL_RULE_WORD, table, from, column->spec->keywords,
-                                   _("What does “%s” mean?"), text);
 
-  return own ? own : other;
+  fl_reader_ask (self->reader, FL_MAP_WORD, table, any, column->spec->keywords,
+                 _("What do unknown words under “%s” mean?"), _(column->spec->label));
+  return fl_reader_ask (self->reader, FL_MAP_WORD, table, from, column->spec->keywords,
+                        _("What does “%s” mean?"), text);
 }
 
 /* Applies a person's answer to the doubt; FALSE when there is none. */
@@ -51,13 +50,13 @@ resolve (Feed *self, FlCellError doubt, FlCell *cell, FlCellStyle *style)
 
   if (doubt == FL_CELL_ERROR_WHICH_MARK)
     {
-      answer = fl_reader_ask (self->reader, FL_RULE_DECIMAL, "", "", marks,
+      answer = fl_reader_ask (self->reader, FL_MAP_DECIMAL, "", "", marks,
                               _("How is a number such as “%s” written?"), cell->text);
       style->decimal_mark = g_strcmp0 (answer, "comma") == 0 ? ',' : '.';
     }
   else if (doubt == FL_CELL_ERROR_WHICH_ORDER)
     {
-      answer = fl_reader_ask (self->reader, FL_RULE_DATES, "", "", orders,
+      answer = fl_reader_ask (self->reader, FL_MAP_DATES, "", "", orders,
                               _("How is a date such as “%s” written?"), cell->text);
       style->date_order = g_strcmp0 (answer, "day-first") == 0 ? FL_DATE_DAY_FIRST : FL_DATE_MONTH_FIRST;
     }
@@ -221,7 +220,7 @@ fill_missing_column (Feed *self)
 {
   const FlTableSchema *schema = self->table->schema;
   const FlTableColumn *column = &self->table->columns[self->column];
-  const char *text = fl_mapping_get (self->reader->mapping, FL_RULE_DEFAULT, schema->key, column->key);
+  const char *text = fl_mapping_get (self->reader->mapping, FL_MAP_DEFAULT, schema->key, column->key);
   gboolean can_ask = column->spec->type == FL_COLUMN_KEYWORD && column->spec->flags & FL_COLUMN_REQUIRED;
   const FlTable *base = self->reader->base ? fl_tables_get (self->reader->base, schema->id) : NULL;
   g_autoptr (FlNames) names =
@@ -240,7 +239,7 @@ fill_missing_column (Feed *self)
         fl_table_set (self->table, row, self->column, known);
     }
   if (n_new > 0 && can_ask)
-    fl_reader_ask (self->reader, FL_RULE_DEFAULT, schema->key, column->key, column->spec->keywords,
+    fl_reader_ask (self->reader, FL_MAP_DEFAULT, schema->key, column->key, column->spec->keywords,
                    _("There is no column “%s”. What are the new rows?"), _(column->spec->label));
   if (n_new > 0 && text)
     fl_reader_note (self->reader, _("%s: new rows get “%s” in the column “%s”."), self->table->source, text,
@@ -258,7 +257,7 @@ add_columns (FlReader *self, const FlSourceSheet *sheet, FlTable *table)
     {
       const FlSourceColumn *column = &sheet->columns[i];
       const char *rule =
-          column->mapped ? fl_mapping_get (self->mapping, FL_RULE_COLUMN, table->schema->key, column->label)
+          column->mapped ? fl_mapping_get (self->mapping, FL_MAP_COLUMN, table->schema->key, column->label)
                          : NULL;
 
       if (column->rival >= 0)

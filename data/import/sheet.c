@@ -70,7 +70,7 @@ fl_table_named (const char *name, gboolean *exactly)
 static FlHeader
 read_header (const FlTableSchema *schema, const FlMapping *mapping, const char *text)
 {
-  const char *rule = fl_mapping_get (mapping, FL_RULE_COLUMN, schema->key, text);
+  const char *rule = fl_mapping_get (mapping, FL_MAP_COLUMN, schema->key, text);
 
   return fl_header_read (schema, rule ? rule : text);
 }
@@ -231,7 +231,7 @@ read_column (FlSourceSheet *self, int index, const FlMapping *mapping)
   column->empty = TRUE;
   for (int row = self->header_row + 1; column->empty && row < fl_grid_n_rows (self->grid); row++)
     column->empty = !*fl_grid_text (self->grid, row, index);
-  rule = fl_mapping_get (mapping, FL_RULE_COLUMN, self->schema->key, column->label);
+  rule = fl_mapping_get (mapping, FL_MAP_COLUMN, self->schema->key, column->label);
   column->mapped = rule != NULL;
   column->header =
       fl_header_read (self->schema, rule ? rule : fl_grid_text (self->grid, self->header_row, index));
@@ -308,7 +308,7 @@ table_by_columns (const FlGrid *grid, const FlMapping *mapping, gboolean alone)
 static Claim
 identify (FlSourceSheet *self, const FlMapping *mapping, gboolean alone)
 {
-  const char *rule = fl_mapping_get (mapping, FL_RULE_SHEET, "", fl_grid_name (self->grid));
+  const char *rule = fl_mapping_get (mapping, FL_MAP_SHEET, "", fl_grid_name (self->grid));
   gboolean exactly;
   int named = fl_table_named (rule ? rule : fl_grid_name (self->grid), &exactly);
   int table = rule || exactly ? named : table_by_columns (self->grid, mapping, alone);

@@ -5,6 +5,7 @@
 #include "data/formats/xlsx.h"
 #include "data/import/benchmark.h"
 #include "data/import/sheet.h"
+#include "data/project/project.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -24,7 +25,7 @@ fl_source_free (FlSource *self)
 {
   g_ptr_array_unref (self->grids);
   g_ptr_array_unref (self->notes);
-  g_clear_pointer (&self->benchmark, fl_tables_free);
+  g_clear_pointer (&self->whole, fl_tables_free);
   g_free (self);
 }
 
@@ -34,7 +35,7 @@ add_text (FlSource *self, const char *name, const char *text, GError **error)
   FlGrid *grid;
 
   if (fl_benchmark_is_one (text))
-    return (self->benchmark = fl_benchmark_read (name, text, error)) != NULL;
+    return (self->whole = fl_benchmark_read (name, text, error)) != NULL;
   grid = fl_csv_parse (name, text, 0, error);
   if (grid)
     g_ptr_array_add (self->grids, grid);
@@ -62,7 +63,7 @@ static gboolean
 refuse_mixture (GError **error)
 {
   g_set_error_literal (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID,
-                       _("A benchmark file is a whole scenario. Import it on its own."));
+                       _("A project or a benchmark file is a whole scenario. Import it on its own."));
   return FALSE;
 }
 
@@ -71,13 +72,13 @@ fl_source_add_bytes (FlSource *self, const char *name, GBytes *bytes, GError **e
 {
   g_autofree char *text = NULL;
 
-  if (self->benchmark)
+  if (self->whole)
     return refuse_mixture (error);
   if (fl_xlsx_is_workbook (bytes))
     return add_workbook (self, name, bytes, error);
   text = fl_text_decode (name, bytes, error);
   return text && add_text (self, name, text, error)
-         && (!self->benchmark || self->grids->len == 0 || refuse_mixture (error));
+         && (!self->whole || self->grids->len == 0 || refuse_mixture (error));
 }
 
 static gboolean
@@ -165,10 +166,38 @@ add_folder (FlSource *self, GFile *folder, GError **error)
   return names && failures->len == 0;
 }
 
+static gboolean
+add_project (FlSource *self, const char *path, GError **error)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+  g_autoptr (FlProject) project = NULL;
+
+  if (self->whole || self->grids->len > 0)
+    return refuse_mixture (error);
+  project = fl_project_open_read_only (path, error);
+  if (!project)
+    return FALSE;
+  self->whole = fl_project_draft (project);
+  for (FlTableId id = 0; id < FL_N_TABLES; id++)
+    {
+      FlTable *table = fl_tables_get (self->whole, id);
+
+      table->source = fl_tables_keep_text (self->whole, name);
+      for (int column = 0; column < table->n_columns; column++)
+        table->columns[column].given = TRUE;
+    }
+  return TRUE;
+}
+
 gboolean
 fl_source_add (FlSource *self, GFile *file, GError **error)
 {
-  if (g_file_query_file_type (file, 0, NULL) == G_FILE_TYPE_DIRECTORY)
+  GFileType type = g_file_query_file_type (file, 0, NULL);
+  const char *path = g_file_peek_path (file);
+
+  if (type == G_FILE_TYPE_DIRECTORY)
     return add_folder (self, file, error);
+  if (type == G_FILE_TYPE_REGULAR && path && fl_path_is_project (path))
+    return add_project (self, path, error);
   return add_file (self, file, error);
 }

@@ -132,14 +132,14 @@ char *
 fl_reader_find_style (const FlReader *self, const FlSourceSheet *sheet, int column,
                       const FlEvidence *of_sheet, FlCellStyle *style)
 {
-  FlValue unit = fl_reader_setting (self, "distance_unit");
+
   FlValue currency = fl_reader_setting (self, "currency");
   const FlHeader *header = &sheet->columns[column].header;
   FlEvidence own = { 0 };
   const FlEvidence *const nearest[] = { &own, of_sheet, &self->evidence };
 
   *style = (FlCellStyle){
-    .distance_unit = unit.kind == FL_VALUE_TEXT && g_str_equal (unit.text, "km") ? FL_UNIT_KM : FL_UNIT_NM,
+    .distance_unit = self->import->distance_unit,
     .currency = currency.kind == FL_VALUE_TEXT ? currency.text : NULL,
   };
   fl_evidence_gather (&own, sheet, column);

@@ -29,10 +29,9 @@ settle_date_time (FlReader *self, GTimeZone *zone, FlValue value, const FlColumn
   if (kind != FL_WALL_TIME_REPEATED)
     return value;
   text = fl_value_to_text (value, spec);
-  answer = fl_reader_ask (self, FL_RULE_REPEATED_HOUR, "", text, passes,
+  answer = fl_reader_ask (self, FL_MAP_REPEATED_HOUR, "", text, passes,
                           _("The clocks go back, so %s comes twice. Which is meant?"), text);
-  if (!answer)
-    answer = fl_mapping_get (self->mapping, FL_RULE_REPEATED_HOUR, "", "");
+
   if (!answer)
     return value;
   if (g_str_equal (answer, "second"))
@@ -58,7 +57,7 @@ settle_number (FlReader *self, FlTable *table, int row, int column)
     return value;
   text = fl_value_to_text (value, table->columns[column].spec);
   answer =
-      fl_reader_ask (self, FL_RULE_DAY_COUNTS, "", "", meanings, _("What is a time such as “%s”?"), text);
+      fl_reader_ask (self, FL_MAP_DAY_COUNTS, "", "", meanings, _("What is a time such as “%s”?"), text);
   if (answer)
     return g_str_equal (answer, "dates") ? date : value;
   fl_problems_add (
