@@ -20,6 +20,7 @@ ui_sources = files(
 subdir('editors')
 subdir('plan')
 subdir('import')
+subdir('sea')
 
 gtk_dep = declare_dependency(
   dependencies: [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')],

@@ -11,6 +11,15 @@
   X (check) \
   X (import) \
   X (template) \
+  X (precheck) \
+  X (explain) \
+  X (compare) \
+  X (stress) \
+  X (offtakes) \
+  X (tanks) \
+  X (berths) \
+  X (sea_distances) \
+  X (fleet_study) \
   X (methods)
 /* clang-format on */
 

@@ -1,16 +1,26 @@
 cli_sources = files(
+  'berths.c',
   'check.c',
   'command.c',
   'commands.c',
   'import.c',
+  'compare.c',
+  'explain.c',
+  'fleet-study.c',
   'input.c',
   'main.c',
   'methods.c',
+  'offtakes.c',
+  'precheck.c',
   'progress.c',
   'replan.c',
   'report.c',
+  'results.c',
+  'sea-distances.c',
   'search.c',
   'solve.c',
   'template.c',
+  'stress.c',
+  'tanks.c',
 )
-cli_deps = [data_dep]
+cli_deps = [data_dep, coastline_dep]

@@ -23,16 +23,6 @@ size_on_deck (const FlItem *item, gboolean rotated)
   return rotated ? (FlPoint){ item->width_m, item->length_m } : (FlPoint){ item->length_m, item->width_m };
 }
 
-static double
-gap_to (const Trial *trial, const FlDeckBox *box)
-{
-  const FlSettings *settings = &trial->scenario->settings;
-  int own = trial->scenario->items[trial->item].hazard, other = trial->scenario->items[box->item].hazard;
-  gboolean clash = own != FL_NONE && other != FL_NONE && own != other;
-
-  return clash ? fmax (settings->clearance_m, settings->hazard_gap_m) : settings->clearance_m;
-}
-
 static FlFault
 fault_at (const Trial *trial, FlPlacement place)
 {
@@ -95,7 +85,7 @@ list_offsets (const Trial *trial, const GArray *neighbours, gboolean along, doub
   for (guint i = 0; i < neighbours->len; i++)
     {
       const FlDeckBox *box = &g_array_index (neighbours, FlDeckBox, i);
-      double gap = gap_to (trial, box);
+      double gap = fl_deck_least_gap (trial->scenario, trial->item, box->item);
       add_offset (offsets, (along ? box->x1 : box->y1) + gap, room);
       add_offset (offsets, (along ? box->x0 : box->y0) - gap - size, room);
     }
@@ -108,7 +98,7 @@ is_clear (const Trial *trial, const GArray *neighbours, FlPoint corner, FlPoint 
   for (guint i = 0; i < neighbours->len; i++)
     {
       const FlDeckBox *box = &g_array_index (neighbours, FlDeckBox, i);
-      double gap = gap_to (trial, box) - FL_TOLERANCE;
+      double gap = fl_deck_least_gap (trial->scenario, trial->item, box->item) - FL_TOLERANCE;
       if (corner.x < box->x1 + gap && box->x0 < corner.x + size.x + gap && corner.y < box->y1 + gap
           && box->y0 < corner.y + size.y + gap)
         return FALSE;

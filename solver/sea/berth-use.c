@@ -1,6 +1,9 @@
 #include "solver/sea/berth-use.h"
 
+#include "solver/model/format.h"
 #include "solver/sea/steps.h"
+
+#include <glib/gi18n.h>
 
 static void
 add_voyage (GArray *steps, const FlEvaluation *evaluation, int index, int site)
@@ -45,4 +48,20 @@ fl_berth_load_free (FlBerthLoad *self)
 {
   g_array_unref (self->steps);
   g_free (self);
+}
+
+char *
+fl_berth_load_describe (const FlBerthLoad *self, const FlSite *site)
+{
+  g_autofree char *busy = fl_format_number (self->busy_h, 1), *full = fl_format_duration (self->full_h);
+
+  if (self->peak == 0)
+    return g_strdup (_("No vessel loads or works here."));
+  if (site->berths > 0 && self->peak > site->berths)
+    return g_strdup_printf (_("Up to %d vessels at once, which is more than there are berths."), self->peak);
+  if (self->full_h > 0)
+    return g_strdup_printf (_("Vessels are alongside for %s hours in all, and every berth is taken for %s."), busy, full);
+  return g_strdup_printf (ngettext ("Vessels are alongside for %s hours in all, %d at a time.",
+                                    "Vessels are alongside for %s hours in all, up to %d at once.", self->peak),
+                          busy, self->peak);
 }

@@ -21,3 +21,6 @@ fl_site_has_quay (const FlSite *site)
 FlBerthLoad *fl_berth_load_new (const FlEvaluation *evaluation, int site);
 void fl_berth_load_free (FlBerthLoad *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlBerthLoad, fl_berth_load_free)
+
+/* One translated sentence on the peak, the vessel hours and how long every berth is taken. */
+char *fl_berth_load_describe (const FlBerthLoad *self, const FlSite *site);

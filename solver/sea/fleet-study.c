@@ -119,6 +119,7 @@ solve_case (const Study *study, FlFleetCase *self, GError **error)
           ? withdraw (study->scenario, self->vessel, start)
           : hire_spot (study->scenario, study->options->spot_like, study->options->spot_hire);
   solve.start = start;
+  solve.fleets_kept = ~(1U << changed->vessels[self->vessel].role);
   g_autoptr (FlEvaluation) found = fl_solve (changed, &solve, error);
   if (!found)
     return FALSE;

@@ -1,7 +1,9 @@
 #include "solver/sea/stress.h"
 
+#include "solver/model/format.h"
 #include "solver/sea/replay.h"
 
+#include <glib/gi18n.h>
 #include <stdlib.h>
 
 /* The bad delay is read from the first replays only, to bound the memory that many jobs take. */
@@ -180,4 +182,15 @@ fl_stress_rank_jobs (const FlStress *self)
       g_array_append_val (jobs, j);
   g_array_sort_with_data (jobs, compare_risks, self->jobs);
   return jobs;
+}
+
+char *
+fl_format_chance (double share)
+{
+  if (isnan (share))
+    return g_strdup ("–");
+
+  gboolean certain = share >= 1 - 1e-9;
+  g_autofree char *percent = certain ? fl_format_number (100, 0) : fl_format_number (fmin (100 * share, 99.9), 1);
+  return g_strdup_printf (_("%s%%"), percent);
 }

@@ -4,6 +4,7 @@
 #include "solver/model/evaluator.h"
 
 #define FL_STRESS_REPLAYS 1000
+#define FL_STRESS_SEED 1
 
 typedef struct
 {
@@ -40,3 +41,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlStress, fl_stress_free)
 
 /* The jobs that are served, the least likely to be on time first. */
 GArray *fl_stress_rank_jobs (const FlStress *self);
+
+/* "97.3%", and "100%" only for a certainty. */
+char *fl_format_chance (double share);

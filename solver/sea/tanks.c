@@ -1,6 +1,9 @@
 #include "solver/sea/tanks.h"
 
+#include "solver/model/format.h"
 #include "solver/sea/steps.h"
+
+#include <glib/gi18n.h>
 
 #define WEEK_H 168.0
 /* A tiny parcel must not flood the orders table. */
@@ -78,6 +81,7 @@ add_stop (FlTankLevel *self, double from, double until)
   FlPeriod stop = { from, until };
   FlPeriod *last = self->stops->len > 0 ? &g_array_index (self->stops, FlPeriod, self->stops->len - 1) : NULL;
 
+  self->stopped_h += until - from;
   if (last && last->until >= from)
     last->until = until;
   else if (until > from + FL_TOLERANCE)
@@ -133,6 +137,31 @@ fl_tank_level_free (FlTankLevel *self)
   g_array_unref (self->points);
   g_array_unref (self->stops);
   g_free (self);
+}
+
+static char *
+describe_stops (const FlTankLevel *self, const FlSettings *settings)
+{
+  if (self->stops->len == 0)
+    return g_strdup (_("Production never stops."));
+
+  g_autofree char *first = fl_format_time (settings, g_array_index (self->stops, FlPeriod, 0).from, FL_TIME_DATE);
+  g_autofree char *stopped = fl_format_duration (self->stopped_h);
+  g_autofree char *lost = fl_format_number (self->lost_m3, 0);
+  return g_strdup_printf (_("The tanks are full at %s. Production stops for %s in all, and %s m³ are lost."), first,
+                          stopped, lost);
+}
+
+char *
+fl_tank_level_describe (const FlTankLevel *self, const FlSettings *settings)
+{
+  g_autofree char *stops = describe_stops (self, settings);
+  if (self->short_m3 < 1)
+    return g_steal_pointer (&stops);
+
+  g_autofree char *missing = fl_format_number (self->short_m3, 0);
+  g_autofree char *shortage = g_strdup_printf (_("The plan lifts %s m³ more than the tanks hold at the time."), missing);
+  return g_strjoin (" ", stops, shortage, NULL);
 }
 
 double

@@ -3,6 +3,8 @@
 
 #include "solver/model/evaluator.h"
 
+#define FL_TANKS_MOST_DAYS 365
+
 /* Whether the site has storage and production. */
 gboolean fl_site_has_tanks (const FlSite *site);
 
@@ -21,7 +23,7 @@ typedef struct
 {
   GArray *points; /* of FlPoint: hour and m³, joined by straight lines */
   GArray *stops;  /* of FlPeriod: the tanks are full and production stops */
-  double lost_m3;
+  double stopped_h, lost_m3;
   double short_m3; /* what the plan would lift before it has been produced */
 } FlTankLevel;
 
@@ -29,6 +31,9 @@ typedef struct
 FlTankLevel *fl_tank_level_new (const FlEvaluation *evaluation, int site, double horizon_h);
 void fl_tank_level_free (FlTankLevel *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlTankLevel, fl_tank_level_free)
+
+/* Translated sentences on production stops and on parcels that are lifted too soon. */
+char *fl_tank_level_describe (const FlTankLevel *self, const FlSettings *settings);
 
 /* How far to look when the planner has not said: to the end of the plan, and at least a week. */
 double fl_tanks_horizon (const FlEvaluation *evaluation);

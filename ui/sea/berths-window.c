@@ -1,0 +1,117 @@
+#include "ui/sea/berths-window.h"
+
+#include "data/sea/sea-grids.h"
+#include "solver/model/format.h"
+#include "solver/sea/berth-use.h"
+#include "ui/chart-view.h"
+#include "ui/sea/result-table.h"
+
+#include <glib/gi18n.h>
+
+struct _FlBerthsWindow
+{
+  FlStudyWindow parent_instance;
+
+  gboolean showing;
+
+  FlResultTable *sites;
+  GtkSpinButton *berths;
+  FlChartView *chart;
+  GtkLabel *summary;
+};
+
+G_DEFINE_FINAL_TYPE (FlBerthsWindow, fl_berths_window, FL_TYPE_STUDY_WINDOW)
+
+static void
+show_site (FlBerthsWindow *self)
+{
+  const FlEvaluation *plan = fl_study_window_get_plan (FL_STUDY_WINDOW (self));
+  int index = fl_result_table_get_picked (self->sites);
+  const FlSite *site = &plan->scenario->sites[index];
+  g_autoptr (FlBerthLoad) load = fl_berth_load_new (plan, index);
+  g_autofree char *summary = fl_berth_load_describe (load, site);
+  FlChart *chart = fl_chart_new_timeline (plan->scenario, _("Vessels alongside"));
+
+  fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, (const FlPoint *)load->steps->data, (int)load->steps->len);
+  if (site->berths > 0)
+    fl_chart_add_limit (chart, site->berths, _("Berths"));
+  fl_chart_view_set_chart (self->chart, chart);
+  gtk_label_set_text (self->summary, summary);
+  self->showing = TRUE;
+  gtk_spin_button_set_value (self->berths, site->berths);
+  self->showing = FALSE;
+}
+
+static void
+on_berths_edited (FlBerthsWindow *self)
+{
+  double berths = gtk_spin_button_get_value (self->berths);
+
+  if (!self->showing)
+    fl_study_window_edit_site (FL_STUDY_WINDOW (self), fl_result_table_get_picked (self->sites),
+                               (const char *const[]){ "berths" }, &berths, 1, _("Change berths"));
+}
+
+static void
+add_site (FlBerthsWindow *self, const FlEvaluation *plan, int index)
+{
+  const FlSite *site = &plan->scenario->sites[index];
+  g_autoptr (FlBerthLoad) load = fl_berth_load_new (plan, index);
+
+  fl_result_table_add_row (self->sites, index, g_strdup (site->name),
+                           site->berths > 0 ? fl_format_number (site->berths, 0) : g_strdup ("–"),
+                           fl_format_number (load->peak, 0),
+                           load->full_h > 0 ? fl_format_duration (load->full_h) : g_strdup ("–"));
+}
+
+static void
+refresh (FlStudyWindow *window)
+{
+  FlBerthsWindow *self = FL_BERTHS_WINDOW (window);
+  const FlEvaluation *plan = fl_study_window_get_plan (window);
+  int picked = fl_result_table_get_picked (self->sites);
+
+  fl_result_table_clear (self->sites);
+  for (int s = 0; s < plan->scenario->n_sites; s++)
+    if (fl_site_has_quay (&plan->scenario->sites[s]))
+      add_site (self, plan, s);
+  fl_result_table_pick (self->sites, picked);
+
+  gboolean any = fl_result_table_get_picked (self->sites) >= 0;
+  fl_study_window_show_empty (window, "fl-berth-symbolic", any ? NULL : _("No Ports"),
+                              _("Add a base or a terminal under Sites."));
+  if (any)
+    show_site (self);
+}
+
+static GPtrArray *
+tabulate (FlStudyWindow *window)
+{
+  return fl_berth_grids (fl_study_window_get_plan (window));
+}
+
+static void
+fl_berths_window_class_init (FlBerthsWindowClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  FL_STUDY_WINDOW_CLASS (klass)->refresh = refresh;
+  FL_STUDY_WINDOW_CLASS (klass)->tabulate = tabulate;
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/berths-window.ui");
+  gtk_widget_class_bind_template_child (widget_class, FlBerthsWindow, sites);
+  gtk_widget_class_bind_template_child (widget_class, FlBerthsWindow, berths);
+  gtk_widget_class_bind_template_child (widget_class, FlBerthsWindow, chart);
+  gtk_widget_class_bind_template_child (widget_class, FlBerthsWindow, summary);
+  gtk_widget_class_bind_template_callback (widget_class, show_site);
+  gtk_widget_class_bind_template_callback (widget_class, on_berths_edited);
+}
+
+static void
+fl_berths_window_init (FlBerthsWindow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  fl_result_table_add_names (self->sites, _("Site"));
+  fl_result_table_add_figures (self->sites, _("Berths"));
+  fl_result_table_add_figures (self->sites, _("Peak"));
+  fl_result_table_add_figures (self->sites, _("All Taken"));
+}
