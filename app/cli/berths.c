@@ -29,6 +29,7 @@ run (const FlCommand *self, char **argv, GError **error)
   return fl_results_write (grids, out, error) ? FL_EXIT_DONE : FL_EXIT_BAD_INPUT;
 }
 
-static const char summary[] = N_("Show how a plan uses the berths of each port, and of each site that limits them.");
+static const char summary[] =
+    N_("Show how a plan uses the berths of each port, and of each site that limits them.");
 
 const FlCommand fl_berths_command = { "berths", "INPUT PLAN", summary, run };

@@ -58,7 +58,8 @@ list_changes (const FlEvaluation *first, const FlEvaluation *second)
   FlGrid *grid = fl_grid_new ("changes");
 
   g_print ("\n%s\n", summary);
-  fl_grid_add_header (grid, "ref", "change", "first_vessels", "second_vessels", "first_start_h", "second_start_h", NULL);
+  fl_grid_add_header (grid, "ref", "change", "first_vessels", "second_vessels", "first_start_h",
+                      "second_start_h", NULL);
   for (guint i = 0; i < diff->changes->len; i++)
     {
       const FlChange *change = &g_array_index (diff->changes, FlChange, i);

@@ -24,7 +24,8 @@ explain_job (FlGrid *grid, const FlEvaluation *plan, int job, const char *why_un
   g_autofree char *why_late = fl_explain_late (plan, job);
   g_autoptr (GArray) reasons = fl_explain_job (plan, job);
 
-  g_print (why_late ? _("%s is late. %s\n") : _("%s is unserved. %s\n"), name, why_late ? why_late : why_unserved);
+  g_print (why_late ? _("%s is late. %s\n")
+                    : _("%s is unserved. %s\n"), name, why_late ? why_late : why_unserved);
   add_row (grid, plan, job, NULL, why_late ? why_late : why_unserved);
   for (guint i = 0; i < reasons->len; i++)
     {
@@ -74,6 +75,7 @@ run (const FlCommand *self, char **argv, GError **error)
   return fl_results_write (grids, out, error) ? FL_EXIT_DONE : FL_EXIT_BAD_INPUT;
 }
 
-static const char summary[] = N_("Say, vessel by vessel, why work is unserved or late and what serving it would cost.");
+static const char summary[] =
+    N_("Say, vessel by vessel, why work is unserved or late and what serving it would cost.");
 
 const FlCommand fl_explain_command = { "explain", "INPUT PLAN", summary, run };

@@ -20,11 +20,12 @@ print_cases (const GArray *cases)
       const FlEvaluation *plan = fleet->evaluation;
       g_autofree char *name = fl_fleet_case_describe (fleet);
       g_autofree char *cost = fl_format_money (&base->scenario->settings, plan->cost.total);
-      g_autofree char *change = fl_format_cost_change (&base->scenario->settings, plan->cost.total - base->cost.total);
+      g_autofree char *change =
+          fl_format_cost_change (&base->scenario->settings, plan->cost.total - base->cost.total);
       g_autofree char *on_time = fl_format_chance (plan->on_time_share);
 
-      g_print (_("%s: %s (%s), %s on time, late: %d, unserved: %d\n"), name, cost, change, on_time, plan->n_late,
-               plan->n_unserved);
+      g_print (_("%s: %s (%s), %s on time, late: %d, unserved: %d\n"), name, cost, change, on_time,
+                  plan->n_late, plan->n_unserved);
     }
 }
 
@@ -83,7 +84,6 @@ run (const FlCommand *self, char **argv, GError **error)
   return fl_results_write (grids, out, error) ? FL_EXIT_DONE : FL_EXIT_BAD_INPUT;
 }
 
-static const char summary[] =
-    N_("Plan again without each vessel in turn, or with a spot vessel more. --seconds is for each case (2).");
+static const char summary[] = N_("Plan again without each vessel in turn, or with a spot vessel more. --seconds is for each case (2).");
 
 const FlCommand fl_fleet_study_command = { "fleet-study", "INPUT [PLAN]", summary, run };

@@ -68,14 +68,17 @@ add_offtakes (const Request *self, FlInput *input, GError **error)
   for (int s = 0; s < scenario->n_sites; s++)
     {
       const FlSite *site = &scenario->sites[s];
-      if (!fl_site_has_tanks (site) || site->parcel_m3 <= 0 || (self->site && !g_str_equal (self->site, site->name)))
+      if (!fl_site_has_tanks (site) || site->parcel_m3 <= 0
+          || (self->site && !g_str_equal (self->site, site->name)))
         continue;
       if (site->parcel_m3 > site->storage_m3)
         return fl_command_fail (error, _("The parcel of %s is more than its storage holds."), site->name);
       fl_tables_add_offtakes (input->tables, scenario, s, 24.0 * self->days, terms);
       any = TRUE;
     }
-  return any || fl_command_fail (error, _("Offtakes need a site with storage_m3, production_m3_per_day and parcel_m3."));
+  return any
+         || fl_command_fail (
+             error, _("Offtakes need a site with storage_m3, production_m3_per_day and parcel_m3."));
 }
 
 static void
@@ -110,6 +113,7 @@ run (const FlCommand *self, char **argv, GError **error)
   return fl_destination_write (&request.destination, input, error) ? FL_EXIT_DONE : FL_EXIT_BAD_INPUT;
 }
 
-static const char summary[] = N_("Create offtake orders from the storage, stock, production and parcel of each FPSO.");
+static const char summary[] =
+    N_("Create offtake orders from the storage, stock, production and parcel of each FPSO.");
 
 const FlCommand fl_offtakes_command = { "offtakes", "INPUT", summary, run };

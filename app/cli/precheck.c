@@ -27,6 +27,7 @@ run (const FlCommand *self, char **argv, GError **error)
   return status;
 }
 
-static const char summary[] = N_("List work that no plan can serve, or serve on time, and vessels that can do none.");
+static const char summary[] =
+    N_("List work that no plan can serve, or serve on time, and vessels that can do none.");
 
 const FlCommand fl_precheck_command = { "precheck", "INPUT", summary, run };

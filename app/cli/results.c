@@ -56,7 +56,7 @@ fl_destination_open (const FlDestination *self, const char *path, GError **error
 
   if (input && self->save && !input->project)
     {
-      fl_command_fail (error, _("--save needs a project. Make one with “fairlead-cli import”."));
+      fl_command_refuse (error, _("--save needs a project. Make one with “fairlead-cli import”."));
       return NULL;
     }
   return g_steal_pointer (&input);
@@ -66,7 +66,8 @@ gboolean
 fl_destination_write (const FlDestination *self, FlInput *input, GError **error)
 {
   if (self->out
-      && !fl_export_scenario (input->tables, self->out, is_workbook (self->out) ? FL_SHEETS_XLSX : FL_SHEETS_CSV, error))
+      && !fl_export_scenario (input->tables, self->out,
+                              is_workbook (self->out) ? FL_SHEETS_XLSX : FL_SHEETS_CSV, error))
     return FALSE;
   if (self->save && !fl_project_commit (input->project, input->tables, "", error))
     return FALSE;

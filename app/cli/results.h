@@ -9,7 +9,8 @@ GOptionEntry fl_results_option (char **out);
 /* Writes the FlGrids to a folder, or to a workbook when the path ends in .xlsx. Does nothing for NULL. */
 gboolean fl_results_write (GPtrArray *grids, const char *out, GError **error);
 
-/* Where a changed scenario goes: a folder or workbook, the project itself, both, or nowhere. Start it zeroed. */
+/* Where a changed scenario goes: a folder or workbook, the project itself, both, or nowhere. Start it zeroed.
+ */
 typedef struct
 {
   char *out;

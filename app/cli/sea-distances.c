@@ -16,7 +16,8 @@ run (const FlCommand *self, char **argv, GError **error)
   };
   g_auto (GStrv) arguments = fl_command_parse (self, argv, entries, 1, 1, error);
   g_autoptr (FlInput) input = arguments ? fl_destination_open (&destination, arguments[0], error) : NULL;
-  g_autoptr (FlSeaRoutes) routes = input ? fl_sea_routes_find (input->scenario, fl_coastline_get (), NULL, error) : NULL;
+  g_autoptr (FlSeaRoutes) routes =
+      input ? fl_sea_routes_find (input->scenario, fl_coastline_get (), NULL, error) : NULL;
   if (!routes)
     return FL_EXIT_BAD_INPUT;
 
@@ -26,6 +27,7 @@ run (const FlCommand *self, char **argv, GError **error)
   return fl_destination_write (&destination, input, error) ? FL_EXIT_DONE : FL_EXIT_BAD_INPUT;
 }
 
-static const char summary[] = N_("Route legs round the coastline and fill the distances table. Given distances are kept.");
+static const char summary[] =
+    N_("Route legs round the coastline and fill the distances table. Given distances are kept.");
 
 const FlCommand fl_sea_distances_command = { "sea-distances", "INPUT", summary, run };

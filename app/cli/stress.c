@@ -40,12 +40,14 @@ print_weakest (const FlStress *stress)
     {
       const FlVoyageRisk *risk = &stress->voyages[i];
       const FlVoyage *voyage = &plan->plan->voyages[risk->voyage];
-      g_autofree char *name = fl_piece_describe (plan, (FlPiece){ FL_PIECE_VOYAGE, voyage->stops->job, voyage->vessel });
+      g_autofree char *name =
+          fl_piece_describe (plan, (FlPiece){ FL_PIECE_VOYAGE, voyage->stops->job, voyage->vessel });
       if (i == 0)
         g_print ("%s\n", _("Weakest voyages:"));
       print_risk (name, risk->on_time, risk->mean_delay_h);
     }
-  for (guint i = 0; i < MIN (N_LISTED, jobs->len) && stress->jobs[g_array_index (jobs, int, i)].on_time < 1; i++)
+  for (guint i = 0; i < MIN (N_LISTED, jobs->len) && stress->jobs[g_array_index (jobs, int, i)].on_time < 1;
+       i++)
     {
       int job = g_array_index (jobs, int, i);
       if (i == 0)
@@ -83,6 +85,7 @@ run (const FlCommand *self, char **argv, GError **error)
   return fl_results_write (grids, out, error) ? FL_EXIT_DONE : FL_EXIT_BAD_INPUT;
 }
 
-static const char summary[] = N_("Replay a plan under sampled weather, for the chance of being on time and the cost range.");
+static const char summary[] =
+    N_("Replay a plan under sampled weather, for the chance of being on time and the cost range.");
 
 const FlCommand fl_stress_command = { "stress", "INPUT PLAN", summary, run };

@@ -49,6 +49,7 @@ run (const FlCommand *self, char **argv, GError **error)
   return fl_results_write (grids, out, error) ? FL_EXIT_DONE : FL_EXIT_BAD_INPUT;
 }
 
-static const char summary[] = N_("Follow the tank level of each FPSO under a plan, and list production stops.");
+static const char summary[] =
+    N_("Follow the tank level of each FPSO under a plan, and list production stops.");
 
 const FlCommand fl_tanks_command = { "tanks", "INPUT PLAN", summary, run };

@@ -60,8 +60,10 @@ fl_berth_load_describe (const FlBerthLoad *self, const FlSite *site)
   if (site->berths > 0 && self->peak > site->berths)
     return g_strdup_printf (_("Up to %d vessels at once, which is more than there are berths."), self->peak);
   if (self->full_h > 0)
-    return g_strdup_printf (_("Vessels are alongside for %s hours in all, and every berth is taken for %s."), busy, full);
+    return g_strdup_printf (_("Vessels are alongside for %s hours in all, and every berth is taken for %s."),
+                               busy, full);
   return g_strdup_printf (ngettext ("Vessels are alongside for %s hours in all, %d at a time.",
-                                    "Vessels are alongside for %s hours in all, up to %d at once.", self->peak),
+                                    "Vessels are alongside for %s hours in all, up to %d at once.",
+                                    self->peak),
                           busy, self->peak);
 }

@@ -32,7 +32,8 @@ show_site (FlBerthsWindow *self)
   g_autofree char *summary = fl_berth_load_describe (load, site);
   FlChart *chart = fl_chart_new_timeline (plan->scenario, _("Vessels alongside"));
 
-  fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, (const FlPoint *)load->steps->data, (int)load->steps->len);
+  fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, (const FlPoint *)load->steps->data,
+                       (int)load->steps->len);
   if (site->berths > 0)
     fl_chart_add_limit (chart, site->berths, _("Berths"));
   fl_chart_view_set_chart (self->chart, chart);
@@ -78,8 +79,8 @@ refresh (FlStudyWindow *window)
   fl_result_table_pick (self->sites, picked);
 
   gboolean any = fl_result_table_get_picked (self->sites) >= 0;
-  fl_study_window_show_empty (window, "fl-berth-symbolic", any ? NULL : _("No Ports"),
-                              _("Add a base or a terminal under Sites."));
+  fl_study_window_show_empty (window, "fl-berth-symbolic",
+                              any ? NULL : _("No Ports"), _("Add a base or a terminal under Sites."));
   if (any)
     show_site (self);
 }
@@ -97,7 +98,8 @@ fl_berths_window_class_init (FlBerthsWindowClass *klass)
 
   FL_STUDY_WINDOW_CLASS (klass)->refresh = refresh;
   FL_STUDY_WINDOW_CLASS (klass)->tabulate = tabulate;
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/berths-window.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/fairlead/Fairlead/ui/sea/berths-window.ui");
   gtk_widget_class_bind_template_child (widget_class, FlBerthsWindow, sites);
   gtk_widget_class_bind_template_child (widget_class, FlBerthsWindow, berths);
   gtk_widget_class_bind_template_child (widget_class, FlBerthsWindow, chart);

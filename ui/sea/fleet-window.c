@@ -66,8 +66,10 @@ show_controls (FlFleetWindow *self)
   gtk_widget_set_sensitive (GTK_WIDGET (self->spot_hire), spot_like (self) != FL_NONE);
   gtk_widget_set_visible (GTK_WIDGET (self->progress), running);
   gtk_widget_set_visible (GTK_WIDGET (self->note), !running);
-  gtk_label_set_text (self->note, self->cases ? _("Work that must be served has no price, so a case that leaves some out may look cheaper.")
-                                              : _("Press Start to compare the cases."));
+  gtk_label_set_text (
+      self->note, self->cases
+      ? _("Work that must be served has no price, so a case that leaves some out may look cheaper.")
+      : _("Press Start to compare the cases."));
   gtk_widget_set_sensitive (self->keep_button, fl_result_table_get_picked (self->table) >= 0);
   fl_study_window_set_exportable (FL_STUDY_WINDOW (self), self->cases != NULL);
 }
@@ -121,12 +123,11 @@ show_cases (FlFleetWindow *self)
       const FlEvaluation *plan = fleet->evaluation;
       double change = plan->cost.total - base->cost.total;
 
-      fl_result_table_add_row (self->table, (int)i, fl_fleet_case_describe (fleet),
-                               fl_format_money (settings, plan->cost.total),
-                               fabs (change) < 0.005 ? g_strdup ("–") : fl_format_cost_change (settings, change),
-                               fl_format_chance (plan->on_time_share), fl_format_number (plan->n_late, 0),
-                               fl_format_number (plan->n_unserved, 0),
-                               fl_format_number (fl_plan_count_vessels (plan->plan), 0));
+      fl_result_table_add_row (
+          self->table, (int)i, fl_fleet_case_describe (fleet), fl_format_money (settings, plan->cost.total),
+          fabs (change) < 0.005 ? g_strdup ("–") : fl_format_cost_change (settings, change),
+          fl_format_chance (plan->on_time_share), fl_format_number (plan->n_late, 0),
+          fl_format_number (plan->n_unserved, 0), fl_format_number (fl_plan_count_vessels (plan->plan), 0));
     }
 }
 
@@ -183,12 +184,14 @@ keep_with_spot (FlFleetWindow *self, FlDocument *document, const FlFleetCase *fl
   g_autoptr (FlTables) draft = fl_project_draft (project);
   const FlScenario *studied = fleet->evaluation->scenario;
 
-  fl_tables_add_spot_vessel (draft, studied->vessels[self->studied_like].name, &studied->vessels[fleet->vessel]);
+  fl_tables_add_spot_vessel (draft, studied->vessels[self->studied_like].name,
+                             &studied->vessels[fleet->vessel]);
   fl_project_begin_group (project, _("Add a spot vessel and its plan"));
   gboolean kept = fl_document_commit_tables (document, draft, _("Add a spot vessel"));
   if (kept)
     {
-      g_autoptr (FlEvaluation) plan = fl_evaluate (fl_document_get_scenario (document), fleet->evaluation->plan);
+      g_autoptr (FlEvaluation) plan =
+          fl_evaluate (fl_document_get_scenario (document), fleet->evaluation->plan);
       kept = fl_document_add_plan (document, name, plan);
     }
   fl_project_end_group (project);
@@ -199,7 +202,8 @@ static void
 on_keep_clicked (FlFleetWindow *self)
 {
   FlDocument *document = fl_study_window_get_document (FL_STUDY_WINDOW (self));
-  const FlFleetCase *fleet = &g_array_index (self->cases, FlFleetCase, fl_result_table_get_picked (self->table));
+  const FlFleetCase *fleet =
+      &g_array_index (self->cases, FlFleetCase, fl_result_table_get_picked (self->table));
   g_autofree char *name = fl_fleet_case_describe (fleet);
   g_autofree char *message = g_strdup_printf (_("“%s” was added to the plans"), name);
 
@@ -236,12 +240,15 @@ refresh (FlStudyWindow *window)
   list_vessels (self);
 
   if (fl_project_get_problems (fl_document_get_project (document))->count > 0)
-    fl_study_window_show_empty (window, "fl-fleet-symbolic", _("The Tables Have Mistakes"),
-                                _("Mend them, and the fleet can be studied."));
+    fl_study_window_show_empty (window, "fl-fleet-symbolic",
+                                _("The Tables Have Mistakes"),
+                                   _("Mend them, and the fleet can be studied."));
   else
     fl_study_window_show_empty (window, "fl-fleet-symbolic",
-                                scenario->n_vessels > 0 && scenario->n_jobs > 0 ? NULL : _("Nothing to Plan"),
-                                _("Add vessels, and orders or tasks for them."));
+                                scenario->n_vessels > 0 && scenario->n_jobs > 0
+                                    ? NULL
+                                    : _("Nothing to Plan"),
+                                         _("Add vessels, and orders or tasks for them."));
   show_controls (self);
 }
 

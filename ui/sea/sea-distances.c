@@ -30,8 +30,8 @@ static void
 run_search (FlBackground *background, gpointer data)
 {
   Search *search = data;
-  search->routes =
-      fl_sea_routes_find (search->scenario, fl_coastline_get (), fl_background_stop_flag (background), &search->error);
+  search->routes = fl_sea_routes_find (search->scenario, fl_coastline_get (),
+                                       fl_background_stop_flag (background), &search->error);
 }
 
 static void
@@ -72,13 +72,14 @@ on_dialog_gone (GObject *dialog)
 void
 fl_sea_distances_find (GtkWindow *parent, FlDocument *document)
 {
-  GtkWidget *dialog =
-      adw_message_dialog_new (parent, _("Finding Sea Distances"), _("Legs that cross land are routed round the coastline."));
+  GtkWidget *dialog = adw_message_dialog_new (
+      parent, _("Finding Sea Distances"), _("Legs that cross land are routed round the coastline."));
   Search *search = g_new0 (Search, 1);
 
   search->document = g_object_ref (document);
   search->scenario = fl_scenario_ref (fl_document_get_scenario (document));
-  adw_message_dialog_set_extra_child (ADW_MESSAGE_DIALOG (dialog), g_object_new (GTK_TYPE_SPINNER, "spinning", TRUE, NULL));
+  adw_message_dialog_set_extra_child (ADW_MESSAGE_DIALOG (dialog),
+                                      g_object_new (GTK_TYPE_SPINNER, "spinning", TRUE, NULL));
   adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Cancel"));
   g_object_set_data_full (G_OBJECT (dialog), "search",
                           fl_background_start (run_search, on_search_done, dialog, search, search_free),

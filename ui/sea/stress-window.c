@@ -46,11 +46,11 @@ static void
 run_test (FlBackground *background, gpointer data)
 {
   Test *test = data;
-  test->stress = fl_stress_test (test->plan, FL_STRESS_REPLAYS, FL_STRESS_SEED, fl_background_stop_flag (background));
+  test->stress =
+      fl_stress_test (test->plan, FL_STRESS_REPLAYS, FL_STRESS_SEED, fl_background_stop_flag (background));
 }
 
-static void G_GNUC_PRINTF (2, 3)
-set_label (GtkLabel *label, const char *format, ...)
+static void G_GNUC_PRINTF (2, 3) set_label (GtkLabel *label, const char *format, ...)
 {
   va_list arguments;
 
@@ -93,8 +93,9 @@ show_jobs (FlStressWindow *self, const FlStress *stress)
 
       fl_result_table_add_row (self->jobs, job, g_strdup (scenario->jobs[job].name),
                                g_strdup (scenario->sites[scenario->jobs[job].site].name),
-                               fl_job_name_vessels (stress->evaluation, job), fl_format_chance (risk->on_time),
-                               fl_format_duration (risk->mean_delay_h), fl_format_duration (risk->bad_delay_h));
+                               fl_job_name_vessels (stress->evaluation, job),
+                               fl_format_chance (risk->on_time), fl_format_duration (risk->mean_delay_h),
+                               fl_format_duration (risk->bad_delay_h));
     }
 }
 
@@ -105,7 +106,8 @@ show_voyages (FlStressWindow *self, const FlStress *stress)
     {
       const FlVoyageRisk *risk = &stress->voyages[i];
 
-      fl_result_table_add_row (self->voyages, risk->voyage, fl_voyage_title (stress->evaluation, risk->voyage),
+      fl_result_table_add_row (self->voyages, risk->voyage,
+                               fl_voyage_title (stress->evaluation, risk->voyage),
                                fl_format_chance (risk->on_time), fl_format_number (risk->late_jobs, 2),
                                fl_format_duration (risk->mean_delay_h));
     }
@@ -142,8 +144,11 @@ refresh (FlStudyWindow *window)
   forget_test (self);
   fl_result_table_clear (self->jobs);
   fl_result_table_clear (self->voyages);
-  fl_study_window_show_empty (window, "fl-forecast-symbolic", has_plan ? NULL : _("No Plan to Test"),
-                              _("Make a plan, and it is replayed here a thousand times under sampled weather."));
+  fl_study_window_show_empty (
+      window, "fl-forecast-symbolic",
+      has_plan ? NULL
+               : _("No Plan to Test"),
+                    _("Make a plan, and it is replayed here a thousand times under sampled weather."));
   fl_study_window_set_exportable (window, FALSE);
   if (!has_plan)
     return;
@@ -182,7 +187,8 @@ static void
 add_setting (FlStressWindow *self, const char *key)
 {
   FlDocument *document = fl_study_window_get_document (FL_STUDY_WINDOW (self));
-  const FlTable *table = fl_tables_get (fl_project_get_tables (fl_document_get_project (document)), FL_TABLE_SETTINGS);
+  const FlTable *table =
+      fl_tables_get (fl_project_get_tables (fl_document_get_project (document)), FL_TABLE_SETTINGS);
   int field = fl_table_find_column (table, key);
   const FlColumn *column = table->columns[field].spec;
   g_autofree char *title = g_strdup_printf ("%s (%s)", _(column->label), column->unit);
@@ -198,7 +204,8 @@ add_setting (FlStressWindow *self, const char *key)
 static void
 fl_stress_window_constructed (GObject *object)
 {
-  static const char *const keys[] = { "mean_wave_m", "wave_deviation_m", "wave_persistence_h", "safety_margin_pct" };
+  static const char *const keys[] = { "mean_wave_m", "wave_deviation_m", "wave_persistence_h",
+                                      "safety_margin_pct" };
 
   G_OBJECT_CLASS (fl_stress_window_parent_class)->constructed (object);
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
@@ -221,7 +228,8 @@ fl_stress_window_class_init (FlStressWindowClass *klass)
   G_OBJECT_CLASS (klass)->dispose = fl_stress_window_dispose;
   FL_STUDY_WINDOW_CLASS (klass)->refresh = refresh;
   FL_STUDY_WINDOW_CLASS (klass)->tabulate = tabulate;
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/stress-window.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/fairlead/Fairlead/ui/sea/stress-window.ui");
   gtk_widget_class_bind_template_child (widget_class, FlStressWindow, on_time);
   gtk_widget_class_bind_template_child (widget_class, FlStressWindow, on_time_note);
   gtk_widget_class_bind_template_child (widget_class, FlStressWindow, cost);

@@ -145,7 +145,8 @@ fl_study_window_set_property (GObject *object, guint id, const GValue *value, GP
     }
   priv->document = g_value_dup_object (value);
   g_signal_connect_object (priv->document, "changed", G_CALLBACK (queue_refresh), object, G_CONNECT_SWAPPED);
-  g_signal_connect_object (priv->document, "busy-changed", G_CALLBACK (queue_refresh), object, G_CONNECT_SWAPPED);
+  g_signal_connect_object (priv->document, "busy-changed", G_CALLBACK (queue_refresh), object,
+                           G_CONNECT_SWAPPED);
 }
 
 static void
@@ -169,8 +170,8 @@ fl_study_window_class_init (FlStudyWindowClass *klass)
   g_object_class_install_property (object_class, PROP_DOCUMENT,
                                    g_param_spec_object ("document", NULL, NULL, FL_TYPE_DOCUMENT,
                                                         G_PARAM_WRITABLE | G_PARAM_CONSTRUCT_ONLY));
-  g_object_class_install_property (object_class, PROP_BODY,
-                                   g_param_spec_object ("body", NULL, NULL, GTK_TYPE_WIDGET, G_PARAM_WRITABLE));
+  g_object_class_install_property (
+      object_class, PROP_BODY, g_param_spec_object ("body", NULL, NULL, GTK_TYPE_WIDGET, G_PARAM_WRITABLE));
 
   g_type_ensure (FL_TYPE_CHART_VIEW);
   g_type_ensure (FL_TYPE_RESULT_TABLE);

@@ -1,5 +1,5 @@
-/* What the windows of the sea studies share: they stay beside the main window, follow the plan on show, say when
- * they have nothing to show, and can export their results.
+/* What the windows of the sea studies share: they stay beside the main window, follow the plan on show, say
+ * when they have nothing to show, and can export their results.
  *
  * Properties:
  *   document (FlDocument), set at construction
@@ -30,7 +30,8 @@ FlDocument *fl_study_window_get_document (FlStudyWindow *self);
 const FlEvaluation *fl_study_window_get_plan (FlStudyWindow *self);
 
 /* Shows these words in place of the body; a NULL title brings the body back. */
-void fl_study_window_show_empty (FlStudyWindow *self, const char *icon, const char *title, const char *advice);
+void fl_study_window_show_empty (FlStudyWindow *self, const char *icon, const char *title,
+                                 const char *advice);
 void fl_study_window_set_exportable (FlStudyWindow *self, gboolean exportable);
 
 /* Sets columns of a site, as one step of undo. Zero leaves a cell blank. */

@@ -39,7 +39,8 @@ show_level (FlTanksWindow *self, const FlEvaluation *plan, int index)
   if (!fl_site_has_tanks (site))
     {
       fl_chart_view_set_chart (self->chart, NULL);
-      gtk_label_set_text (self->summary, _("Enter the storage and the production to see the level under the plan."));
+      gtk_label_set_text (self->summary,
+                          _("Enter the storage and the production to see the level under the plan."));
       return;
     }
 
@@ -47,7 +48,8 @@ show_level (FlTanksWindow *self, const FlEvaluation *plan, int index)
   g_autofree char *summary = fl_tank_level_describe (level, &plan->scenario->settings);
   FlChart *chart = fl_chart_new_timeline (plan->scenario, _("In the tanks (m³)"));
 
-  fl_chart_add_series (chart, NULL, FL_SERIES_LINE, (const FlPoint *)level->points->data, (int)level->points->len);
+  fl_chart_add_series (chart, NULL, FL_SERIES_LINE, (const FlPoint *)level->points->data,
+                       (int)level->points->len);
   fl_chart_add_limit (chart, site->storage_m3, _("Storage"));
   for (guint i = 0; i < level->stops->len; i++)
     fl_chart_add_period (chart, g_array_index (level->stops, FlPeriod, i), _("Production stop"));
@@ -77,9 +79,9 @@ show_site (FlTanksWindow *self)
   show_level (self, plan, index);
   gtk_button_set_label (self->create_button, offtakes->len > 0 ? create : _("_Create Offtakes"));
   gtk_widget_set_sensitive (GTK_WIDGET (self->create_button), offtakes->len > 0);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->create_button),
-                               site->parcel_m3 > 0 ? _("Add an order for each parcel that no offtake lifts yet")
-                                                   : _("Enter the size of a parcel first"));
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->create_button), site->parcel_m3 > 0
+                               ? _("Add an order for each parcel that no offtake lifts yet")
+                               : _("Enter the size of a parcel first"));
 }
 
 /* Neither the stock nor a parcel can exceed the storage. */
@@ -110,9 +112,12 @@ on_create_clicked (FlTanksWindow *self)
 
   terms.service_h = gtk_spin_button_get_value (self->service);
   terms.late_cost_per_h = gtk_spin_button_get_value (self->late_cost);
-  int count = fl_tables_add_offtakes (draft, scenario, fl_result_table_get_picked (self->sites), horizon (self), terms);
-  g_autofree char *message = g_strdup_printf (
-      ngettext ("%d offtake added. Plan again to serve it.", "%d offtakes added. Plan again to serve them.", count), count);
+  int count = fl_tables_add_offtakes (draft, scenario, fl_result_table_get_picked (self->sites),
+                                      horizon (self), terms);
+  g_autofree char *message =
+      g_strdup_printf (ngettext ("%d offtake added. Plan again to serve it.",
+                                 "%d offtakes added. Plan again to serve them.", count),
+                       count);
 
   if (fl_document_commit_tables (document, draft, _("Create offtakes")))
     fl_document_tell (document, message, TRUE);
@@ -145,9 +150,11 @@ refresh (FlStudyWindow *window)
         picked = s;
     }
   fl_result_table_pick (self->sites, picked);
-  fl_study_window_show_empty (window, "fl-tank-symbolic",
-                              fl_result_table_get_picked (self->sites) >= 0 ? NULL : _("No FPSO"),
-                              _("Add a site of the kind FPSO to follow its tanks and create its offtakes."));
+  fl_study_window_show_empty (
+      window, "fl-tank-symbolic",
+      fl_result_table_get_picked (self->sites) >= 0
+          ? NULL
+          : _("No FPSO"), _("Add a site of the kind FPSO to follow its tanks and create its offtakes."));
   show_site (self);
 }
 
