@@ -32,6 +32,7 @@ fl_canvas_new (cairo_t *cr, const FlTheme *theme)
   cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_SLIGHT);
   cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
   pango_cairo_context_set_font_options (self->texts->context, options);
+  pango_context_set_round_glyph_positions (self->texts->context, FALSE);
   cairo_font_options_destroy (options);
   return self;
 }

@@ -11,12 +11,23 @@
 #define LEAST_GAUGE_WIDTH 150.0
 #define SIDE_TEXT_HEIGHT 15.0
 #define STERN_TEXT_WIDTH 16.0
-/* A guess: the frame is laid out before any text can be measured. */
-#define LEGEND_ENTRY_WIDTH 88.0
-#define MOST_SIGNS_IN_LEGEND 4
+/* In the legend, for backload, lifts and hazards. */
+#define SIGNS_WIDTH 340.0
+#define MAX_LEGEND_LINES 3
 
 /* The bridge and the bow together, as a share of the deck's width. */
 #define FOREBODY 0.85
+
+/* The same at every call, so that the deck stays put from step to step. */
+static double
+count_legend_lines (const FlDeckPlan *self, double width)
+{
+  double length = SIGNS_WIDTH;
+
+  for (guint i = 0; i < self->sites->len; i++)
+    length += fl_legend_guess_width (self->scenario->sites[g_array_index (self->sites, int, i)].name);
+  return MIN (MAX_LEGEND_LINES, ceil (length / width));
+}
 
 FlDeckFrame
 fl_deck_frame (const FlDeckPlan *self, FlRect area)
@@ -24,11 +35,10 @@ fl_deck_frame (const FlDeckPlan *self, FlRect area)
   FlRect inner = fl_rect_grow (area, -MARGIN);
   double width = MAX (inner.width, LEAST_GAUGE_WIDTH);
   double gauge_lines = ceil (self->gauges->len / floor (width / LEAST_GAUGE_WIDTH));
-  double legend_lines =
-      MIN (3, ceil ((self->sites->len + MOST_SIGNS_IN_LEGEND) * LEGEND_ENTRY_WIDTH / width));
+  
   FlDeckFrame frame = {
     .gauges = { inner.x, inner.y - 4, width, gauge_lines * FL_DECK_GAUGE_HEIGHT },
-    .legend = { inner.x, 0, width, legend_lines * FL_LEGEND_LINE_HEIGHT },
+    .legend = { inner.x, 0, width, count_legend_lines (self, width) * FL_LEGEND_LINE_HEIGHT },
   };
   double bulwark = self->width_m * FL_DECK_BULWARK;
   double tray = self->tray_m > 0 ? self->tray_m + self->width_m * FL_DECK_TRAY_GAP : 0;

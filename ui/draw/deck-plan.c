@@ -9,6 +9,7 @@
 #define LINE_HEIGHT 11.0
 #define MAX_GAUGE_WIDTH 230.0
 #define GAUGE_GAP 16.0
+#define CENTRE_RADIUS 4.5
 
 /* Cargo is pale in every theme. */
 static const FlColor ink = { 0.08, 0.1, 0.12, 1 };
@@ -37,7 +38,7 @@ draw_box (FlCanvas *canvas, FlRect box, FlColor color, FlCargoState state, gbool
 static gboolean
 fits (FlCanvas *canvas, const char *text, const FlTextStyle *style, double width)
 {
-  return text && fl_canvas_text_width (canvas, text, style) <= width - 2;
+  return text && fl_canvas_text_width (canvas, text, style) <= width - 3;
 }
 
 /* The first text, then as many of the others as fit: under it or, in a flat box, after it. */
@@ -105,6 +106,12 @@ is_hazardous (const FlDeckPlan *self, const FlCargo *cargo)
   return cargo->item != FL_NONE && self->scenario->items[cargo->item].hazard != FL_NONE;
 }
 
+static FlPoint
+centre_point (const FlDeckPlan *self, const FlDeckFrame *frame)
+{
+  return fl_rect_centre (fl_deck_frame_place (frame, (FlRect){ self->centre.x, self->centre.y, 0, 0 }));
+}
+
 /* Backload may stand where a delivery stood until this call. */
 static gboolean
 is_covered (const FlDeckPlan *self, const FlCargo *cargo)
@@ -119,15 +126,37 @@ is_covered (const FlDeckPlan *self, const FlCargo *cargo)
   return FALSE;
 }
 
-static void
-draw_cargo (FlCanvas *canvas, const FlDeckPlan *self, const FlCargo *cargo, FlRect box)
+/* The largest part of the box that lies to one side of the sign for the load's centre. */
+static FlRect
+clear_of_centre (const FlDeckPlan *self, const FlDeckFrame *frame, FlRect box)
 {
+  FlRect sign = fl_rect_around (centre_point (self, frame), CENTRE_RADIUS);
+  const FlRect parts[] = {
+    { box.x, box.y, sign.x - box.x, box.height },
+    { fl_rect_right (sign), box.y, fl_rect_right (box) - fl_rect_right (sign), box.height },
+    { box.x, box.y, box.width, sign.y - box.y },
+    { box.x, fl_rect_bottom (sign), box.width, fl_rect_bottom (box) - fl_rect_bottom (sign) },
+  };
+  FlRect best = parts[0];
+
+  if (!self->has_centre || !fl_rects_overlap (sign, box))
+    return box;
+  for (gsize i = 1; i < G_N_ELEMENTS (parts); i++)
+    if (parts[i].width * parts[i].height > best.width * best.height)
+      best = parts[i];
+  return best;
+}
+
+static void
+draw_cargo (FlCanvas *canvas, const FlDeckPlan *self, const FlDeckFrame *frame, const FlCargo *cargo)
+{
+  FlRect box = fl_deck_frame_place (frame, cargo->place);
   const FlJob *job = &self->scenario->jobs[cargo->job];
 
   draw_box (canvas, box, fl_theme_cargo_color (canvas->theme, fl_deck_site_rank (self, job->site)),
             cargo->state, job->kind == FL_JOB_BACKLOAD);
   if (cargo->state != FL_CARGO_LIFTED_OFF || !is_covered (self, cargo))
-    label_cargo (canvas, self, cargo, box);
+    label_cargo (canvas, self, cargo, clear_of_centre (self, frame, box));
 }
 
 static void
@@ -151,12 +180,12 @@ mark_cargo (FlCanvas *canvas, const FlDeckPlan *self, const FlCargo *cargo, FlRe
 static void
 draw_centre_sign (FlCanvas *canvas, FlPoint centre)
 {
-  cairo_arc (canvas->cr, centre.x, centre.y, 5, 0, 2 * G_PI);
+  cairo_arc (canvas->cr, centre.x, centre.y, CENTRE_RADIUS, 0, 2 * G_PI);
   fl_canvas_fill_and_stroke (canvas, (FlColor){ 1, 1, 1, 1 }, ink, 1.2);
   for (int half = 0; half < 2; half++)
     {
       cairo_move_to (canvas->cr, centre.x, centre.y);
-      cairo_arc (canvas->cr, centre.x, centre.y, 5, half * G_PI, half * G_PI + G_PI_2);
+      cairo_arc (canvas->cr, centre.x, centre.y, CENTRE_RADIUS, half * G_PI, half * G_PI + G_PI_2);
     }
   fl_canvas_fill (canvas, ink);
 }
@@ -164,7 +193,7 @@ draw_centre_sign (FlCanvas *canvas, FlPoint centre)
 static void
 draw_centre (FlCanvas *canvas, const FlDeckPlan *self, const FlDeckFrame *frame)
 {
-  FlRect at = fl_deck_frame_place (frame, (FlRect){ self->centre.x, self->centre.y, 0, 0 });
+  
   double offset = self->centre.y - self->width_m / 2;
   g_autofree char *along = fl_format_number (self->centre.x, 1);
   g_autofree char *across = fl_format_number (fabs (offset), 1);
@@ -176,7 +205,7 @@ draw_centre (FlCanvas *canvas, const FlDeckPlan *self, const FlDeckFrame *frame)
   double y = fl_rect_bottom (frame->deck) + frame->deck.height * FL_DECK_BULWARK + 10;
   FlTextStyle style = { .size = 10, .color = canvas->theme->dim_text, .max_width = frame->deck.width - 8 };
 
-  draw_centre_sign (canvas, (FlPoint){ at.x, at.y });
+  draw_centre_sign (canvas, centre_point (self, frame));
   if (self->tray_m > 0)
     return;
   draw_centre_sign (canvas, (FlPoint){ frame->deck.x + 6, y });
@@ -282,7 +311,7 @@ fl_deck_plan_draw (FlCanvas *canvas, const FlDeckPlan *self, FlSelection selecti
   for (int gone = TRUE; gone >= FALSE; gone--)
     for (guint i = 0; i < self->cargo->len; i++)
       if ((cargo[i].state == FL_CARGO_LIFTED_OFF) == gone)
-        draw_cargo (canvas, self, &cargo[i], fl_deck_frame_place (&frame, cargo[i].place));
+        draw_cargo (canvas, self, &frame, &cargo[i]);
   for (guint i = 0; i < self->cargo->len; i++)
     mark_cargo (canvas, self, &cargo[i], fl_deck_frame_place (&frame, cargo[i].place), selection);
   if (self->cargo->len == 0)
@@ -339,12 +368,14 @@ fl_deck_plan_draw_dragged (FlCanvas *canvas, const FlDeckPlan *self, FlRect area
 {
   FlDeckFrame frame = fl_deck_frame (self, area);
   FlCargo cargo = find_cargo (self, item);
-  FlRect box = fl_deck_frame_place (&frame, fl_deck_item_place (&self->scenario->items[item], place));
+  FlRect area_m = fl_deck_item_place (&self->scenario->items[item], place);
+ FlRect box = fl_deck_frame_place (&frame, area_m);
 
   fl_canvas_fill_rect (canvas, fl_rect_grow (fl_deck_frame_place (&frame, cargo.place), 2.5),
                        fl_color_fade (canvas->theme->deck, 0.7));
   cargo.state = FL_CARGO_ABOARD;
-  draw_cargo (canvas, self, &cargo, box);
+  cargo.place = area_m;
+ draw_cargo (canvas, self, &frame, &cargo);
   fl_canvas_rounded_rect (canvas, fl_rect_grow (box, 1), 2);
   fl_canvas_stroke (canvas, broken_rule ? canvas->theme->error : canvas->theme->good, 2.6,
                     broken_rule ? 4 : 0);

@@ -1,7 +1,8 @@
 /* Tasks on the Gantt chart. Tugs in neighbouring rows share one block, and a band joins the blocks. */
 #include "ui/draw/gantt-rows.h"
 
-#define INSET 4.0
+#define TOP_INSET 3.0
+#define BOTTOM_INSET 5.0
 /* With more tasks in view, bands would hide each other, and a line at the start stands for each. */
 #define MAX_FILLED_BANDS 24
 
@@ -15,9 +16,9 @@ static FlRect
 block_rect (const FlBand *band, const FlGanttFrame *frame, guint first, guint last)
 {
   double left = round (fl_gantt_frame_x (frame, band->hours.from));
-  double top = fl_gantt_frame_row (frame, g_array_index (band->rows, int, first)).y + INSET;
+  double top = fl_gantt_frame_row (frame, g_array_index (band->rows, int, first)).y + TOP_INSET;
   double bottom =
-      fl_rect_bottom (fl_gantt_frame_row (frame, g_array_index (band->rows, int, last))) - INSET - 1;
+      fl_rect_bottom (fl_gantt_frame_row (frame, g_array_index (band->rows, int, last))) - BOTTOM_INSET;
 
   return (FlRect){ left, top, MAX (3, round (fl_gantt_frame_x (frame, band->hours.until)) - left),
                    bottom - top };

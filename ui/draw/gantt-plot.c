@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #define BAR_TOP 12.0
+#define TUG_BAR_TOP 7.0 /* with no captions over it */
 #define CAPTION_MIDDLE 6.5
 #define WINDOW_LEVEL 26.0
 #define MAX_DAYS_WITH_OPENING_HOURS 60
@@ -19,6 +20,7 @@ typedef struct
   FlSelection selection;
   const FlRow *row;
   FlRect area; /* of the row */
+ gboolean lone_vessel;
 } Painter;
 
 static gboolean
@@ -126,28 +128,40 @@ draw_window (const Painter *painter, const FlJob *job, FlColor color)
                           painter->area.y + WINDOW_LEVEL, color);
 }
 
+/* A task's window is drawn once, under its first tug, in the task's colour. */
+static void
+draw_usual_window (const Painter *painter, const FlMark *mark)
+{
+  const FlTheme *theme = painter->theme;
+  const FlJob *job = &painter->scenario->jobs[mark->job];
+  gboolean task = job->kind == FL_JOB_TASK;
+  gboolean shown = task ? painter->evaluation->jobs[mark->job].voyage == mark->activity.voyage || painter->lone_vessel : painter->row->shows_windows;
+
+  if (shown && fl_job_has_window (job))
+    fl_gantt_draw_window (painter->canvas, fl_gantt_frame_x (painter->frame, job->earliest),
+                          fl_gantt_frame_x (painter->frame, MIN (job->due, job->latest)), -INFINITY, painter->area.y + WINDOW_LEVEL,
+                          fl_color_mix (theme->dim_text, task ? fl_theme_cargo_color (theme, mark->job) : theme->background, 0.35));
+}
+
 static void
 draw_timing (const Painter *painter, const FlMark *mark)
 {
   const FlJob *job = &painter->scenario->jobs[mark->job];
-  double due = MIN (job->due, job->latest);
 
   if (mark->job == painter->selection.job)
     draw_window (painter, job, painter->theme->text);
-  else if (painter->row->shows_windows && fl_job_has_window (job))
-    fl_gantt_draw_window (painter->canvas, fl_gantt_frame_x (painter->frame, job->earliest),
-                          fl_gantt_frame_x (painter->frame, due), -INFINITY, painter->area.y + WINDOW_LEVEL,
-                          fl_color_mix (painter->theme->dim_text, painter->theme->background, 0.35));
+  else
+    draw_usual_window (painter, mark);
   if (mark->activity.from > job->due + FL_TOLERANCE)
-    fl_canvas_fill_rect (painter->canvas,
-                         stretch (painter, job->due, mark->activity.from, WINDOW_LEVEL - 1, 2),
+    fl_canvas_fill_rect (painter->canvas, stretch (painter, job->due, mark->activity.from, WINDOW_LEVEL - 1, 2),
                          painter->theme->error);
 }
 
 static FlRect
 bar_of (const Painter *painter, const FlMark *mark)
 {
-  FlRect bar = stretch (painter, mark->activity.from, mark->activity.until, BAR_TOP, FL_GANTT_BAR_HEIGHT);
+  gboolean tug = painter->scenario->vessels[mark->vessel].role == FL_ROLE_TUG;
+ FlRect bar = stretch (painter, mark->activity.from, mark->activity.until, tug ? TUG_BAR_TOP : BAR_TOP, FL_GANTT_BAR_HEIGHT);
 
   if (mark->activity.kind == FL_ACTIVITY_ORDER)
     bar.width = bar.width >= 8 ? bar.width - 1 : MAX (bar.width, 2);
@@ -284,8 +298,7 @@ fl_gantt_draw_plot (FlCanvas *canvas, const FlGantt *self, const FlScene *scene,
 {
   FlRect plot = fl_gantt_frame_plot (frame);
   Painter painter = {
-    canvas, canvas->theme, self->evaluation, self->evaluation->scenario, frame, scene->selection, NULL, plot
-  };
+    canvas, canvas->theme, self->evaluation, self->evaluation->scenario, frame, scene->selection, NULL, plot, scene->only_vessel != FL_NONE };
   double frozen_until = self->evaluation->plan->frozen_until;
 
   for (guint i = 0; i < self->storms->len; i++)

@@ -5,11 +5,12 @@
 #define SAMPLE_HEIGHT 12.0
 #define SAMPLE_GAP 5.0
 #define ENTRY_GAP 13.0
+#define MAX_LABEL_WIDTH 170.0
 
 static FlTextStyle
 label_style (const FlCanvas *canvas)
 {
-  return (FlTextStyle){ .size = 11, .color = canvas->theme->dim_text, .max_width = 170 };
+  return (FlTextStyle){ .size = 11, .color = canvas->theme->dim_text, .max_width = MAX_LABEL_WIDTH };
 }
 
 GArray *
@@ -40,6 +41,12 @@ advance (FlCanvas *canvas, const FlLegendEntry *entry, double line_width, FlRect
       slot->x = 0;
       slot->y += FL_LEGEND_LINE_HEIGHT;
     }
+}
+
+double
+fl_legend_guess_width (const char *label)
+{
+  return 14 + SAMPLE_GAP + MIN (MAX_LABEL_WIDTH, 5.8 * g_utf8_strlen (label, -1)) + ENTRY_GAP;
 }
 
 int

@@ -9,8 +9,7 @@
 #define PADDING 3.0
 #define LEAST_HEIGHT_FOR_VESSELS 440.0
 #define MAX_VESSELS 24
-/* A generous guess: the map is fitted before any text can be measured. */
-#define VESSEL_ENTRY_WIDTH 86.0
+
 
 static GArray *
 list_vessels (const FlScene *scene)
@@ -33,12 +32,14 @@ double
 fl_map_legend_height (const FlScene *scene, FlRect area)
 {
   g_autoptr (GArray) vessels = list_vessels (scene);
-  double lines = 1;
+  double lines = 1, length = 0;
 
   if (scene->evaluation->scenario->n_sites == 0)
     return 0;
+  for (guint i = 0; i < vessels->len; i++)
+ length += fl_legend_guess_width (g_array_index (vessels, FlLegendEntry, i).label);
   if (area.height >= LEAST_HEIGHT_FOR_VESSELS && vessels->len <= MAX_VESSELS)
-    lines += ceil (vessels->len * VESSEL_ENTRY_WIDTH / MAX (area.width, 300));
+    lines += ceil (length / MAX (area.width - 70, 200));
   return lines * FL_LEGEND_LINE_HEIGHT + 2 * PADDING;
 }
 

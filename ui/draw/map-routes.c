@@ -145,8 +145,8 @@ draw_piece (FlCanvas *canvas, const Piece *piece, FlColor color, double width, g
 
   if (piece->kind == FL_TRACK_TOW)
     {
-      stroke_piece (canvas, piece, color, width + 3, 0);
-      stroke_piece (canvas, piece, canvas->theme->background, width + 0.6, 0);
+      stroke_piece (canvas, piece, color, width + 2.4, 0);
+      stroke_piece (canvas, piece, canvas->theme->background, width + 0.4, 0);
     }
   else
     stroke_piece (canvas, piece, color, width, piece->kind == FL_TRACK_TUG ? 5 : 0);
@@ -160,12 +160,12 @@ draw_pieces (FlCanvas *canvas, const FlScene *scene, const GArray *pieces, Empha
   const FlTheme *theme = canvas->theme;
   gboolean thin = pieces->len > MANY_PIECES && emphasis != STRESSED;
   double width = emphasis == STRESSED ? 2.4 : thin ? 1 : 1.3;
-  double paleness = emphasis == FADED ? 0.76 : emphasis == USUAL ? 0.18 : 0;
+  double paleness = emphasis == FADED ? 0.76 : emphasis == USUAL ? 0.22 : 0;
 
   for (guint i = 0; i < pieces->len; i++)
     {
       const Piece *piece = &g_array_index (pieces, Piece, i);
-      FlColor color = tows ? theme->text : fl_theme_color (theme, piece->vessel);
+      FlColor color = tows ? fl_color_mix (theme->text, theme->dim_text, 0.6) : fl_theme_color (theme, piece->vessel);
 
       if ((piece->kind == FL_TRACK_TOW) == tows && emphasis_of (scene, piece) == emphasis)
         draw_piece (canvas, piece, fl_color_mix (color, theme->sea, paleness), width,

@@ -28,6 +28,7 @@ typedef struct
   FlPoint *points;   /* by site */
   gboolean *visited; /* by site, for the selected vessel or voyage; NULL without one */
   double site_radius;
+  double field_x; /* the mean of the sites */
   int n_labels;
 } Painter;
 
@@ -192,6 +193,15 @@ rank_of (const Painter *painter, int site)
   return is_stressed (painter, site) ? RANK_STRESSED : RANK_OTHER;
 }
 
+/* Tracks fan out from a port towards the field, so its name is clearest on the other side. */
+static gboolean
+place_inland (Painter *painter, FlRect symbol, FlRect *label)
+{
+  label->x = symbol.x - label->width - 3;
+  label->y = fl_rect_centre (symbol).y - label->height / 2;
+  return symbol.x < painter->field_x && fl_label_space_claim (painter->space, *label);
+}
+
 static void
 label_site (Painter *painter, int site, LabelRank rank)
 {
@@ -205,7 +215,8 @@ label_site (Painter *painter, int site, LabelRank rank)
   FlRect symbol =
       fl_rect_around (painter->points[site], radius_of (painter, site) + (rank == RANK_SELECTED) * 4);
   FlRect label = { 0, 0, fl_canvas_text_width (painter->canvas, text, &style) + 2, LABEL_HEIGHT };
-  gboolean placed = fl_label_space_place (painter->space, symbol, &label);
+  gboolean placed = (rank == RANK_PORT && place_inland (painter, symbol, &label))
+ || fl_label_space_place (painter->space, symbol, &label);
 
   /* A port keeps its name also when vessels lie all round it. */
   for (int ring = 1; !placed && rank <= RANK_PORT && ring <= 3; ring++)
@@ -245,6 +256,7 @@ draw_overlay (Painter *painter, const FlMapFrame *frame)
     {
       painter->points[s] = fl_map_frame_to_canvas (frame, painter->scenario->sites[s].position);
       n_in_view += is_in_view (painter, s);
+ painter->field_x += painter->points[s].x / painter->scenario->n_sites;
     }
   painter->site_radius = n_in_view > MANY_SITES ? 2.6 : 4.4;
   draw_sites (painter, FALSE);
