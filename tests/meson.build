@@ -1,3 +1,4 @@
 # One folder for each layer; each lists its own tests.
 subdir('support')
 subdir('solver')
+subdir('bench')

@@ -1,7 +1,7 @@
 #include "ui/deck-view.h"
 
 #include "solver/edit/deck-move.h"
-#include "solver/edit/pins.h"
+#include "solver/edit/piece.h"
 #include "ui/draw/deck-plan.h"
 #include "ui/draw/symbols.h"
 #include "ui/draw/wording.h"

@@ -48,6 +48,13 @@ fl_canvas_free (FlCanvas *self)
   g_free (self);
 }
 
+gboolean
+fl_canvas_is_document (const FlCanvas *self)
+{
+  return self->theme->kind == FL_THEME_PRINT
+         || cairo_surface_get_type (cairo_get_target (self->cr)) == CAIRO_SURFACE_TYPE_SVG;
+}
+
 void
 fl_canvas_set_font_family (FlCanvas *self, const char *family)
 {
@@ -131,9 +138,8 @@ static void
 draw_halo (FlCanvas *self, PangoLayoutLine *line, double x, double y, FlColor color)
 {
   static const int offsets[][2] = { { -1, -1 }, { 1, -1 }, { -1, 1 }, { 1, 1 }, { -2, 0 }, { 2, 0 } };
-  cairo_surface_type_t target = cairo_surface_get_type (cairo_get_target (self->cr));
 
-  if (self->theme->kind == FL_THEME_PRINT || target == CAIRO_SURFACE_TYPE_SVG)
+  if (fl_canvas_is_document (self))
     {
       cairo_move_to (self->cr, x, y);
       pango_cairo_layout_line_path (self->cr, line);

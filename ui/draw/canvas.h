@@ -42,6 +42,9 @@ FlCanvas *fl_canvas_new (cairo_t *cr, const FlTheme *theme);
 void fl_canvas_free (FlCanvas *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlCanvas, fl_canvas_free)
 
+/* Whether it draws for paper or for an SVG file, where nothing should turn into pixels. */
+gboolean fl_canvas_is_document (const FlCanvas *self);
+
 /* Overrides the theme's font. */
 void fl_canvas_set_font_family (FlCanvas *self, const char *family);
 

@@ -61,7 +61,8 @@ find_ranges (Painter *painter)
   x = with_some_extent (x);
   y = with_some_extent (y);
   headroom = (y.until - y.from) * 0.1;
-  painter->y = (FlPeriod){ y.from - (from_zero ? 0 : headroom), y.until + headroom * (chart->notes->len > 0 ? 1.8 : 1) };
+  painter->y = (FlPeriod){ y.from - (from_zero ? 0 : headroom),
+                           y.until + headroom * (chart->notes->len > 0 ? 1.8 : 1) };
   headroom = chart->kind == FL_CHART_HISTOGRAM ? (x.until - x.from) * 0.04 : 0;
   painter->x = (FlPeriod){ x.from - headroom, x.until + headroom };
 }

@@ -35,7 +35,7 @@ fl_deck_frame (const FlDeckPlan *self, FlRect area)
   FlRect inner = fl_rect_grow (area, -MARGIN);
   double width = MAX (inner.width, LEAST_GAUGE_WIDTH);
   double gauge_lines = ceil (self->gauges->len / floor (width / LEAST_GAUGE_WIDTH));
-  
+
   FlDeckFrame frame = {
     .gauges = { inner.x, inner.y - 4, width, gauge_lines * FL_DECK_GAUGE_HEIGHT },
     .legend = { inner.x, 0, width, count_legend_lines (self, width) * FL_LEGEND_LINE_HEIGHT },

@@ -193,7 +193,7 @@ draw_centre_sign (FlCanvas *canvas, FlPoint centre)
 static void
 draw_centre (FlCanvas *canvas, const FlDeckPlan *self, const FlDeckFrame *frame)
 {
-  
+
   double offset = self->centre.y - self->width_m / 2;
   g_autofree char *along = fl_format_number (self->centre.x, 1);
   g_autofree char *across = fl_format_number (fabs (offset), 1);
@@ -369,13 +369,13 @@ fl_deck_plan_draw_dragged (FlCanvas *canvas, const FlDeckPlan *self, FlRect area
   FlDeckFrame frame = fl_deck_frame (self, area);
   FlCargo cargo = find_cargo (self, item);
   FlRect area_m = fl_deck_item_place (&self->scenario->items[item], place);
- FlRect box = fl_deck_frame_place (&frame, area_m);
+  FlRect box = fl_deck_frame_place (&frame, area_m);
 
   fl_canvas_fill_rect (canvas, fl_rect_grow (fl_deck_frame_place (&frame, cargo.place), 2.5),
                        fl_color_fade (canvas->theme->deck, 0.7));
   cargo.state = FL_CARGO_ABOARD;
   cargo.place = area_m;
- draw_cargo (canvas, self, &frame, &cargo);
+  draw_cargo (canvas, self, &frame, &cargo);
   fl_canvas_rounded_rect (canvas, fl_rect_grow (box, 1), 2);
   fl_canvas_stroke (canvas, broken_rule ? canvas->theme->error : canvas->theme->good, 2.6,
                     broken_rule ? 4 : 0);

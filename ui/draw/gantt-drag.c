@@ -1,6 +1,5 @@
 #include "ui/draw/gantt-drag.h"
 
-#include "solver/edit/pins.h"
 #include "solver/model/format.h"
 #include "ui/draw/gantt-rows.h"
 
@@ -121,7 +120,7 @@ aim (FlGanttDrag *self, const FlGanttFrame *frame, int vessel)
   target = over_name ? fl_drag_best (self->drag, vessel) : fl_drag_nearest (self->drag, vessel, hour);
   if (target)
     self->target = *target;
-  return target != NULL;
+  return target && !target->stays;
 }
 
 void
@@ -176,7 +175,7 @@ draw_row_targets (FlCanvas *canvas, FlGanttDrag *self, const FlGanttFrame *frame
       const FlTarget *target = fl_drag_target (self->drag, vessel, i);
       FlPoint at = { round (fl_gantt_frame_x (frame, target->hour)), row.y + 18 };
 
-      if (target->fault.rule != FL_RULE_NONE)
+      if (target->fault.rule != FL_RULE_NONE || target->stays)
         continue;
       cheapest = MIN (cheapest, target->cost_change);
       at.x = CLAMP (at.x, row.x + 5, fl_rect_right (row) - 5);

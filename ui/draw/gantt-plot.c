@@ -20,7 +20,7 @@ typedef struct
   FlSelection selection;
   const FlRow *row;
   FlRect area; /* of the row */
- gboolean lone_vessel;
+  gboolean lone_vessel;
 } Painter;
 
 static gboolean
@@ -135,12 +135,17 @@ draw_usual_window (const Painter *painter, const FlMark *mark)
   const FlTheme *theme = painter->theme;
   const FlJob *job = &painter->scenario->jobs[mark->job];
   gboolean task = job->kind == FL_JOB_TASK;
-  gboolean shown = task ? painter->evaluation->jobs[mark->job].voyage == mark->activity.voyage || painter->lone_vessel : painter->row->shows_windows;
+  gboolean shown =
+      task ? painter->evaluation->jobs[mark->job].voyage == mark->activity.voyage || painter->lone_vessel
+           : painter->row->shows_windows;
 
   if (shown && fl_job_has_window (job))
     fl_gantt_draw_window (painter->canvas, fl_gantt_frame_x (painter->frame, job->earliest),
-                          fl_gantt_frame_x (painter->frame, MIN (job->due, job->latest)), -INFINITY, painter->area.y + WINDOW_LEVEL,
-                          fl_color_mix (theme->dim_text, task ? fl_theme_cargo_color (theme, mark->job) : theme->background, 0.35));
+                          fl_gantt_frame_x (painter->frame, MIN (job->due, job->latest)), -INFINITY,
+                          painter->area.y + WINDOW_LEVEL,
+                          fl_color_mix (theme->dim_text,
+                                        task ? fl_theme_cargo_color (theme, mark->job) : theme->background,
+                                        0.35));
 }
 
 static void
@@ -153,7 +158,8 @@ draw_timing (const Painter *painter, const FlMark *mark)
   else
     draw_usual_window (painter, mark);
   if (mark->activity.from > job->due + FL_TOLERANCE)
-    fl_canvas_fill_rect (painter->canvas, stretch (painter, job->due, mark->activity.from, WINDOW_LEVEL - 1, 2),
+    fl_canvas_fill_rect (painter->canvas,
+                         stretch (painter, job->due, mark->activity.from, WINDOW_LEVEL - 1, 2),
                          painter->theme->error);
 }
 
@@ -161,7 +167,8 @@ static FlRect
 bar_of (const Painter *painter, const FlMark *mark)
 {
   gboolean tug = painter->scenario->vessels[mark->vessel].role == FL_ROLE_TUG;
- FlRect bar = stretch (painter, mark->activity.from, mark->activity.until, tug ? TUG_BAR_TOP : BAR_TOP, FL_GANTT_BAR_HEIGHT);
+  FlRect bar = stretch (painter, mark->activity.from, mark->activity.until, tug ? TUG_BAR_TOP : BAR_TOP,
+                        FL_GANTT_BAR_HEIGHT);
 
   if (mark->activity.kind == FL_ACTIVITY_ORDER)
     bar.width = bar.width >= 8 ? bar.width - 1 : MAX (bar.width, 2);
@@ -297,8 +304,15 @@ void
 fl_gantt_draw_plot (FlCanvas *canvas, const FlGantt *self, const FlScene *scene, const FlGanttFrame *frame)
 {
   FlRect plot = fl_gantt_frame_plot (frame);
-  Painter painter = {
-    canvas, canvas->theme, self->evaluation, self->evaluation->scenario, frame, scene->selection, NULL, plot, scene->only_vessel != FL_NONE };
+  Painter painter = { canvas,
+                      canvas->theme,
+                      self->evaluation,
+                      self->evaluation->scenario,
+                      frame,
+                      scene->selection,
+                      NULL,
+                      plot,
+                      scene->only_vessel != FL_NONE };
   double frozen_until = self->evaluation->plan->frozen_until;
 
   for (guint i = 0; i < self->storms->len; i++)

@@ -10,7 +10,6 @@
 #define LEAST_HEIGHT_FOR_VESSELS 440.0
 #define MAX_VESSELS 24
 
-
 static GArray *
 list_vessels (const FlScene *scene)
 {
@@ -37,7 +36,7 @@ fl_map_legend_height (const FlScene *scene, FlRect area)
   if (scene->evaluation->scenario->n_sites == 0)
     return 0;
   for (guint i = 0; i < vessels->len; i++)
- length += fl_legend_guess_width (g_array_index (vessels, FlLegendEntry, i).label);
+    length += fl_legend_guess_width (g_array_index (vessels, FlLegendEntry, i).label);
   if (area.height >= LEAST_HEIGHT_FOR_VESSELS && vessels->len <= MAX_VESSELS)
     lines += ceil (length / MAX (area.width - 70, 200));
   return lines * FL_LEGEND_LINE_HEIGHT + 2 * PADDING;

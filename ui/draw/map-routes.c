@@ -1,5 +1,6 @@
 /* The tracks of the voyages. */
 #include "ui/draw/activity.h"
+#include "ui/draw/hairlines.h"
 #include "ui/draw/map-layers.h"
 #include "ui/draw/symbols.h"
 
@@ -7,6 +8,8 @@
 #define PICK_DISTANCE 5.0
 /* Above this many pieces the lines are thin and without arrows, except for what is selected. */
 #define MANY_PIECES 500
+/* Above this length of track on screen, it is drawn as hairlines. */
+#define MUCH_TRACK 150000.0
 
 /* A straight piece of track on the canvas. */
 typedef struct
@@ -119,6 +122,12 @@ emphasis_of (const FlScene *scene, const Piece *piece)
   return piece->vessel == selection.vessel ? STRESSED : FADED;
 }
 
+static double
+length_of (const Piece *piece)
+{
+  return hypot (piece->to.x - piece->from.x, piece->to.y - piece->from.y);
+}
+
 static void
 draw_arrow (FlCanvas *canvas, const Piece *piece, double size, FlColor color)
 {
@@ -141,7 +150,6 @@ stroke_piece (FlCanvas *canvas, const Piece *piece, FlColor color, double width,
 static void
 draw_piece (FlCanvas *canvas, const Piece *piece, FlColor color, double width, gboolean arrows)
 {
-  double length = hypot (piece->to.x - piece->from.x, piece->to.y - piece->from.y);
 
   if (piece->kind == FL_TRACK_TOW)
     {
@@ -150,25 +158,54 @@ draw_piece (FlCanvas *canvas, const Piece *piece, FlColor color, double width, g
     }
   else
     stroke_piece (canvas, piece, color, width, piece->kind == FL_TRACK_TUG ? 5 : 0);
-  if (arrows && length >= LEAST_ARROW_LEG)
+  if (arrows && length_of (piece) >= LEAST_ARROW_LEG)
     draw_arrow (canvas, piece, width + (piece->kind == FL_TRACK_TOW ? 5.5 : 3), color);
+}
+
+static FlColor
+color_of (const FlTheme *theme, const Piece *piece, Emphasis emphasis)
+{
+  static const double paleness[] = { [FADED] = 0.76, [USUAL] = 0.22, [STRESSED] = 0 };
+  FlColor color = piece->kind == FL_TRACK_TOW ? fl_color_mix (theme->text, theme->dim_text, 0.6)
+                                              : fl_theme_color (theme, piece->vessel);
+
+  return fl_color_mix (color, theme->sea, paleness[emphasis]);
+}
+
+/* Takes what it draws out of the pieces. */
+static void
+draw_as_hairlines (FlCanvas *canvas, const FlScene *scene, GArray *pieces, FlRect area)
+{
+  g_autoptr (FlHairlines) lines = fl_hairlines_new (area);
+  guint n_left = 0;
+
+  for (guint i = 0; i < pieces->len; i++)
+    {
+      Piece piece = g_array_index (pieces, Piece, i);
+      Emphasis emphasis = emphasis_of (scene, &piece);
+
+      if (piece.kind == FL_TRACK_TOW || emphasis == STRESSED)
+        g_array_index (pieces, Piece, n_left++) = piece;
+      else
+        fl_hairlines_add (lines, piece.from, piece.to,
+                          fl_color_mix (color_of (canvas->theme, &piece, emphasis), canvas->theme->sea, 0.3));
+    }
+  g_array_set_size (pieces, n_left);
+  fl_hairlines_paint (canvas, lines);
 }
 
 static void
 draw_pieces (FlCanvas *canvas, const FlScene *scene, const GArray *pieces, Emphasis emphasis, gboolean tows)
 {
-  const FlTheme *theme = canvas->theme;
   gboolean thin = pieces->len > MANY_PIECES && emphasis != STRESSED;
   double width = emphasis == STRESSED ? 2.4 : thin ? 1 : 1.3;
-  double paleness = emphasis == FADED ? 0.76 : emphasis == USUAL ? 0.22 : 0;
 
   for (guint i = 0; i < pieces->len; i++)
     {
       const Piece *piece = &g_array_index (pieces, Piece, i);
-      FlColor color = tows ? fl_color_mix (theme->text, theme->dim_text, 0.6) : fl_theme_color (theme, piece->vessel);
 
       if ((piece->kind == FL_TRACK_TOW) == tows && emphasis_of (scene, piece) == emphasis)
-        draw_piece (canvas, piece, fl_color_mix (color, theme->sea, paleness), width,
+        draw_piece (canvas, piece, color_of (canvas->theme, piece, emphasis), width,
                     emphasis != FADED && (tows || !thin));
     }
 }
@@ -177,7 +214,12 @@ void
 fl_map_draw_routes (FlCanvas *canvas, const FlScene *scene, const FlMapFrame *frame)
 {
   g_autoptr (GArray) pieces = trace_scene (scene, frame);
+  double length = 0;
 
+  for (guint i = 0; i < pieces->len; i++)
+    length += length_of (&g_array_index (pieces, Piece, i));
+  if (length > MUCH_TRACK && !fl_canvas_is_document (canvas))
+    draw_as_hairlines (canvas, scene, pieces, frame->area);
   for (Emphasis emphasis = FADED; emphasis <= STRESSED; emphasis++)
     {
       draw_pieces (canvas, scene, pieces, emphasis, FALSE);

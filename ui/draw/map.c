@@ -8,7 +8,8 @@
 #define VESSEL_LENGTH 17.0
 #define PICK_DISTANCE 9.0
 #define LABEL_HEIGHT 12.0
-#define MAX_LABELS 120
+#define MAX_LABELS 100
+#define MAX_VESSEL_LABELS 30
 #define MANY_SITES 150
 
 typedef struct
@@ -140,7 +141,7 @@ draw_vessels (Painter *painter, const GArray *markers)
 static void
 label_vessels (Painter *painter, const GArray *markers)
 {
-  for (guint i = 0; i < markers->len && painter->n_labels < MAX_LABELS / 2; i++)
+  for (guint i = 0; i < markers->len && painter->n_labels < MAX_VESSEL_LABELS; i++)
     {
       const Marker *marker = &g_array_index (markers, Marker, i);
       const char *name = painter->scenario->vessels[marker->vessel].name;
@@ -216,7 +217,7 @@ label_site (Painter *painter, int site, LabelRank rank)
       fl_rect_around (painter->points[site], radius_of (painter, site) + (rank == RANK_SELECTED) * 4);
   FlRect label = { 0, 0, fl_canvas_text_width (painter->canvas, text, &style) + 2, LABEL_HEIGHT };
   gboolean placed = (rank == RANK_PORT && place_inland (painter, symbol, &label))
- || fl_label_space_place (painter->space, symbol, &label);
+                    || fl_label_space_place (painter->space, symbol, &label);
 
   /* A port keeps its name also when vessels lie all round it. */
   for (int ring = 1; !placed && rank <= RANK_PORT && ring <= 3; ring++)
@@ -227,12 +228,16 @@ label_site (Painter *painter, int site, LabelRank rank)
   painter->n_labels++;
 }
 
+/* In strides across the list, so that the names which fit are spread over the map. */
 static void
 label_sites (Painter *painter, LabelRank rank)
 {
-  for (int s = 0; s < painter->scenario->n_sites && painter->n_labels < MAX_LABELS; s++)
-    if (is_in_view (painter, s) && rank_of (painter, s) == rank)
-      label_site (painter, s, rank);
+  int n_sites = painter->scenario->n_sites, stride = n_sites / MAX_LABELS * 4 + 1;
+
+  for (int first = 0; first < stride; first++)
+    for (int s = first; s < n_sites && painter->n_labels < MAX_LABELS; s += stride)
+      if (is_in_view (painter, s) && rank_of (painter, s) == rank)
+        label_site (painter, s, rank);
 }
 
 static void
@@ -256,7 +261,7 @@ draw_overlay (Painter *painter, const FlMapFrame *frame)
     {
       painter->points[s] = fl_map_frame_to_canvas (frame, painter->scenario->sites[s].position);
       n_in_view += is_in_view (painter, s);
- painter->field_x += painter->points[s].x / painter->scenario->n_sites;
+      painter->field_x += painter->points[s].x / painter->scenario->n_sites;
     }
   painter->site_radius = n_in_view > MANY_SITES ? 2.6 : 4.4;
   draw_sites (painter, FALSE);

@@ -14,6 +14,7 @@ draw_sources = files(
   'gantt-rows.c',
   'gantt-signs.c',
   'gantt.c',
+  'hairlines.c',
   'labels.c',
   'legend.c',
   'map-frame.c',
