@@ -32,4 +32,4 @@ app_resources = static_library(
   dependencies: gtk_dep,
 )
 app_dep = declare_dependency(link_with: app_lib, link_whole: app_resources, dependencies: ui_dep)
-executable('fairlead', 'main.c', language_source, dependencies: app_dep, build_by_default: false)
+executable('fairlead', 'main.c', language_source, dependencies: app_dep, install: true)

@@ -18,6 +18,7 @@ ui_sources = files(
 )
 
 subdir('editors')
+subdir('export')
 subdir('plan')
 subdir('import')
 subdir('sea')

@@ -8,6 +8,7 @@
     <file>map-view.ui</file>
     <file>editors/table-editor.ui</file>
     <file>editors/value-entry.ui</file>
+    <file>export/export-dialog.ui</file>
     <file>plan/compare-page.ui</file>
     <file>plan/hand-menu.ui</file>
     <file>plan/move-dialog.ui</file>

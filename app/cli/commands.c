@@ -10,6 +10,7 @@
   X (solve) \
   X (check) \
   X (import) \
+  X (export) \
   X (template) \
   X (precheck) \
   X (explain) \

@@ -7,7 +7,9 @@ cli_sources = files(
   'compare.c',
   'explain.c',
   'fleet-study.c',
+  'export.c',
   'input.c',
+  'pdf-options.c',
   'main.c',
   'methods.c',
   'offtakes.c',
@@ -23,4 +25,4 @@ cli_sources = files(
   'stress.c',
   'tanks.c',
 )
-cli_deps = [data_dep, coastline_dep]
+cli_deps = [draw_dep, coastline_dep]

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/input.h"
+#include "app/cli/pdf-options.h"
 #include "app/cli/progress.h"
 #include "app/cli/replan.h"
 #include "app/cli/report.h"
@@ -19,6 +20,7 @@ typedef struct
   gboolean replace, quiet;
   FlSearch search;
   FlReplan replan;
+  FlPdfOptions pdf;
   FlInput *input;
 } Solve;
 
@@ -29,6 +31,7 @@ clear_solve (Solve *self)
   g_free (self->save);
   fl_search_clear (&self->search);
   fl_replan_clear (&self->replan);
+  fl_pdf_options_clear (&self->pdf);
   fl_input_free (self->input);
 }
 
@@ -45,15 +48,16 @@ read_input (Solve *self, const FlCommand *command, char **argv, GError **error)
           { "quiet", 0, 0, G_OPTION_ARG_NONE, &self->quiet, N_("Print neither progress nor a summary") },
             { NULL },
         };
-  g_autofree GOptionEntry *with_search = fl_search_add_entries (&self->search, own);
+  g_autofree GOptionEntry *with_pdf = fl_pdf_options_add_entries (&self->pdf, own);
+  g_autofree GOptionEntry *with_search = fl_search_add_entries (&self->search, with_pdf);
   g_autofree GOptionEntry *entries = fl_replan_add_entries (&self->replan, with_search);
   g_auto (GStrv) arguments = fl_command_parse (command, argv, entries, 1, 1, error);
   if (!arguments || !fl_search_read (&self->search, error))
     return FALSE;
-  if (!self->out && !self->save)
-    return fl_command_fail (error, _("Say where the plan goes, with --out DIR or --save NAME."));
+  if (!self->out && !self->save && !self->pdf.path)
+    return fl_command_fail (error, _("Say where the plan goes, with --out DIR, --pdf FILE or --save NAME."));
   self->input = fl_input_open (arguments[0], self->save != NULL, error);
-  return self->input && fl_replan_read (&self->replan, self->input, error);
+  return self->input && fl_pdf_options_read (&self->pdf, self->input, arguments[0], error) && fl_replan_read (&self->replan, self->input, error);
 }
 
 static gint64
@@ -72,6 +76,8 @@ check_outputs (const Solve *self, GError **error)
   if (self->save
       && !fl_project_check_plan_name (self->input->project, self->save, plan_to_replace (self), error))
     return FALSE;
+  if (!fl_pdf_options_check_path (&self->pdf, self->out, error))
+    return FALSE;
   if (!self->out)
     return TRUE;
   g_autoptr (FlFolderWrite) trial = fl_folder_write_new (self->out, error);
@@ -83,7 +89,7 @@ static double
 seconds_to_write (const Solve *self)
 {
   const FlScenario *scenario = self->input->scenario;
-  return 0.01 + 2e-5 * scenario->n_jobs + 1e-5 * scenario->n_items + (self->save ? 0.05 : 0);
+  return 0.01 + 2e-5 * scenario->n_jobs + 1e-5 * scenario->n_items + (self->save ? 0.05 : 0) + fl_pdf_options_seconds (&self->pdf, scenario);
 }
 
 static FlEvaluation *
@@ -124,6 +130,8 @@ report (const Solve *self, const FlEvaluation *plan)
   if (self->out)
     g_print (plan->n_unserved ? _("The plan is in %s; unserved.csv says why work is left out.\n")
                               : _("The plan is in %s.\n"), self->out);
+  if (self->pdf.path)
+    g_print (_("The PDF is %s.\n"), self->pdf.path);
   if (self->save)
     g_print (_("The plan is in the project as “%s”.\n"), self->save);
 }
@@ -135,7 +143,7 @@ run (const FlCommand *command, char **argv, GError **error)
   if (!read_input (&self, command, argv, error) || !check_outputs (&self, error))
     return FL_EXIT_BAD_INPUT;
   g_autoptr (FlEvaluation) plan = search (&self, error);
-  if (!plan || !write_outputs (&self, plan, error))
+  if (!plan || !write_outputs (&self, plan, error) || !fl_pdf_options_write (&self.pdf, plan, self.save, error))
     return FL_EXIT_BAD_INPUT;
   report (&self, plan);
   return FL_EXIT_DONE;

@@ -7,6 +7,7 @@ draw_sources = files(
   'deck-cargo.c',
   'deck-hull.c',
   'deck-plan.c',
+  'export.c',
   'gantt-bands.c',
   'gantt-drag.c',
   'gantt-pick.c',
@@ -31,6 +32,8 @@ draw_sources = files(
   'time-axis.c',
   'wording.c',
 )
+
+subdir('pdf')
 
 draw_deps = [data_dep, coastline_dep, dependency('cairo'), dependency('pangocairo')]
 draw_dep = declare_dependency(

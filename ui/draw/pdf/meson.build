@@ -1,0 +1,15 @@
+draw_sources += files(
+  'calls.c',
+  'cargo.c',
+  'gantt-pages.c',
+  'pages.c',
+  'printing.c',
+  'problems.c',
+  'report.c',
+  'sailing-order.c',
+  'sea.c',
+  'studies.c',
+  'summary.c',
+  'table.c',
+  'tugs.c',
+)

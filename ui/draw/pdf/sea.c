@@ -1,0 +1,254 @@
+/* The parts that only some scenarios use: closures and weather, berths, tank levels, and fuel. */
+#include "solver/model/calendar.h"
+#include "solver/sea/berth-use.h"
+#include "solver/sea/tanks.h"
+#include "ui/draw/pdf/printing.h"
+
+#include <glib/gi18n.h>
+
+/* These parts are short, so they share pages. */
+#define PART_ROOM 260.0
+#define CHART_ROOM 190.0
+#define MOST_FORECAST_CHARTS 12
+
+static void
+begin_part (FlPrinting *self, FlReportPart part, const char *subtitle)
+{
+  fl_pages_begin_below (self->pages, self->shares_page ? PART_ROOM : INFINITY, fl_report_part_title (part), subtitle);
+  self->shares_page = TRUE;
+}
+
+static void
+print_chart (FlPrinting *self, const char *heading, const FlChart *chart)
+{
+  fl_pages_need (self->pages, CHART_ROOM);
+  fl_pages_heading (self->pages, heading);
+  fl_printing_chart (self, chart);
+}
+
+static void
+print_closure_table (FlPrinting *self)
+{
+  static const FlPaperColumn columns[] = {
+    { N_("Site") }, { N_("Vessel") }, { N_("From") }, { N_("Until") }, { N_("Duration") }, { N_("Reason") },
+  };
+  FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
+  const FlScenario *scenario = self->scenario;
+
+  for (int i = 0; i < scenario->n_closures; i++)
+    {
+      const FlClosure *closure = &scenario->closures[i];
+
+      if (closure->vessel != FL_NONE && !fl_scene_shows_vessel (&self->scene, closure->vessel))
+        continue;
+      fl_paper_table_line (table, FL_LINE_PLAIN);
+      fl_paper_table_cell (table, closure->site == FL_NONE ? NULL : scenario->sites[closure->site].name);
+      fl_paper_table_cell (table, closure->vessel == FL_NONE ? NULL : scenario->vessels[closure->vessel].name);
+      fl_paper_table_take (table, fl_printing_time (self, closure->from));
+      fl_paper_table_take (table, fl_printing_time (self, closure->until));
+      fl_paper_table_take (table, fl_format_duration (closure->until - closure->from));
+      fl_paper_table_cell (table, closure->reason);
+    }
+  fl_paper_table_finish (table);
+}
+
+/* Of the forecast rows from first to before end, which are of one site. */
+static void
+print_forecast (FlPrinting *self, int first, int end)
+{
+  const FlScenario *scenario = self->scenario;
+  int site = scenario->waves[first].site;
+  double limit = site == FL_NONE ? self->settings->weather.limit_m : fl_scenario_wave_limit (scenario, site);
+  g_autoptr (FlChart) chart = fl_chart_new_timeline (scenario, _("Wave height (m)"));
+  g_autofree FlPoint *points = g_new (FlPoint, end - first + 1);
+  g_autofree char *heading = site == FL_NONE ? g_strdup (_("Wave forecast"))
+                                             : g_strdup_printf (_("Wave forecast for %s"), scenario->sites[site].name);
+  g_autoptr (GString) storms = g_string_new (NULL);
+  double storm_from = NAN;
+
+  for (int i = first; i < end; i++)
+    {
+      const FlWave *wave = &scenario->waves[i];
+
+      points[i - first] = (FlPoint){ wave->time, wave->height_m };
+      if (wave->height_m > limit && isnan (storm_from))
+        storm_from = wave->time;
+      if (!isnan (storm_from) && (i + 1 == end || wave[1].height_m <= limit))
+        {
+          FlPeriod storm = { storm_from, fl_scenario_wave_until (scenario, i) };
+
+          fl_chart_add_period (chart, storm, _("No work"));
+          fl_printing_list (storms, "; ", fl_printing_period (self, storm));
+          storm_from = NAN;
+        }
+    }
+  points[end - first] = (FlPoint){ fl_scenario_wave_until (scenario, end - 1), scenario->waves[end - 1].height_m };
+  fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, points, end - first + isfinite (points[end - first].x));
+  if (isfinite (limit))
+    fl_chart_add_limit (chart, limit, _("Wave limit"));
+  print_chart (self, heading, chart);
+  if (storms->len > 0)
+    {
+      g_autofree char *text = g_strdup_printf (_("Above the limit: %s."), storms->str);
+
+      fl_pages_paragraph (self->pages, FL_TYPE_BODY, text);
+    }
+}
+
+void
+fl_print_closures (FlPrinting *self)
+{
+  const FlScenario *scenario = self->scenario;
+
+  begin_part (self, FL_REPORT_CLOSURES, NULL);
+  print_closure_table (self);
+  for (int first = 0, end = 0, n_charts = 0; first < scenario->n_waves; first = end)
+    {
+      if (n_charts++ == MOST_FORECAST_CHARTS)
+        {
+          fl_pages_paragraph (self->pages, FL_TYPE_NOTE, _("The forecasts for further sites are not shown."));
+          break;
+        }
+      while (end < scenario->n_waves && scenario->waves[end].site == scenario->waves[first].site)
+        end++;
+      print_forecast (self, first, end);
+    }
+}
+
+static void
+print_berth_chart (FlPrinting *self, int port)
+{
+  const FlSite *site = &self->scenario->sites[port];
+  g_autoptr (FlBerthLoad) load = fl_berth_load_new (self->evaluation, port);
+  g_autoptr (FlChart) chart = fl_chart_new_timeline (self->scenario, _("Vessels alongside"));
+
+  if (load->peak == 0)
+    return;
+  fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, (const FlPoint *)load->steps->data, (int)load->steps->len);
+  if (site->berths > 0)
+    fl_chart_add_limit (chart, site->berths, _("Berths"));
+  print_chart (self, site->name, chart);
+}
+
+void
+fl_print_berths (FlPrinting *self)
+{
+  static const FlPaperColumn columns[] = {
+    { N_("Site") },
+    { N_("Berths"), FL_PAPER_NUMBER },
+    { N_("Most at once"), FL_PAPER_NUMBER },
+    { N_("Vessel time alongside"), FL_PAPER_NUMBER },
+    { N_("All berths taken"), FL_PAPER_NUMBER },
+  };
+  FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
+
+  begin_part (self, FL_REPORT_BERTHS, NULL);
+  for (int i = 0; i < self->scenario->n_sites; i++)
+    {
+      const FlSite *site = &self->scenario->sites[i];
+      g_autoptr (FlBerthLoad) load = site->berths > 0 ? fl_berth_load_new (self->evaluation, i) : NULL;
+
+      if (!load || load->peak == 0)
+        continue;
+      fl_paper_table_line (table, FL_LINE_PLAIN);
+      fl_paper_table_cell (table, site->name);
+      fl_paper_table_take (table, fl_format_number (site->berths, 0));
+      fl_paper_table_take (table, fl_format_number (load->peak, 0));
+      fl_paper_table_take (table, fl_format_duration (load->busy_h));
+      fl_paper_table_take (table, load->full_h > 0 ? fl_format_duration (load->full_h) : NULL);
+    }
+  fl_paper_table_finish (table);
+  for (int i = 0; i < self->scenario->n_sites; i++)
+    if (fl_site_is_port (&self->scenario->sites[i]))
+      print_berth_chart (self, i);
+}
+
+gboolean
+fl_has_tanks (const FlPrinting *self)
+{
+  for (int i = 0; i < self->scenario->n_sites && self->scene.only_vessel == FL_NONE; i++)
+    if (fl_site_has_tanks (&self->scenario->sites[i]))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+print_volume_warning (FlPrinting *self, const char *format, double volume_m3)
+{
+  g_autofree char *volume = volume_m3 >= 0.5 ? fl_printing_quantity (volume_m3, 0, "m³") : NULL;
+  g_autofree char *text = volume ? g_strdup_printf (format, volume) : NULL;
+
+  if (text)
+    fl_pages_paragraph (self->pages, FL_TYPE_STRONG, text);
+}
+
+static void
+print_tank (FlPrinting *self, int site)
+{
+  g_autoptr (FlTankLevel) level = fl_tank_level_new (self->evaluation, site, fl_tanks_horizon (self->evaluation));
+  g_autoptr (FlChart) chart = fl_chart_new_timeline (self->scenario, _("Stock (m³)"));
+
+  fl_chart_add_series (chart, NULL, FL_SERIES_LINE, (const FlPoint *)level->points->data, (int)level->points->len);
+  fl_chart_add_limit (chart, self->scenario->sites[site].storage_m3, _("Storage"));
+  for (guint i = 0; i < level->stops->len; i++)
+    fl_chart_add_period (chart, g_array_index (level->stops, FlPeriod, i), _("Production stops"));
+  print_chart (self, self->scenario->sites[site].name, chart);
+  print_volume_warning (self, _("The tanks fill up, and %s of production is lost."), level->lost_m3);
+  print_volume_warning (self, _("The plan lifts %s that has not yet been produced."), level->short_m3);
+}
+
+void
+fl_print_tanks (FlPrinting *self)
+{
+  begin_part (self, FL_REPORT_TANKS, NULL);
+  for (int i = 0; i < self->scenario->n_sites; i++)
+    if (fl_site_has_tanks (&self->scenario->sites[i]))
+      print_tank (self, i);
+}
+
+/* Takes the name. */
+static void
+add_fuel (FlPaperTable *table, const FlPrinting *self, FlLineStyle style, char *name, const FlVoyageReport *report)
+{
+  fl_paper_table_line (table, style);
+  fl_paper_table_take (table, name);
+  fl_paper_table_take (table, fl_printing_distance (self, report->distance));
+  fl_paper_table_take (table, fl_printing_quantity (report->sailing_h, 1, NULL));
+  fl_paper_table_take (table, fl_printing_quantity (report->idle_h, 1, NULL));
+  fl_paper_table_take (table, fl_printing_quantity (report->fuel_t, 1, NULL));
+  fl_paper_table_take (table, fl_printing_quantity (report->co2_t, 1, NULL));
+}
+
+void
+fl_print_fuel (FlPrinting *self)
+{
+  static const FlPaperColumn columns[] = {
+    { N_("Voyage") },
+    { N_("Distance"), FL_PAPER_NUMBER },
+    { N_("Sailing (h)"), FL_PAPER_NUMBER },
+    { N_("Idle (h)"), FL_PAPER_NUMBER },
+    { N_("Fuel (t)"), FL_PAPER_NUMBER },
+    { N_("CO₂ (t)"), FL_PAPER_NUMBER },
+  };
+  FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
+  g_autofree char *factor = fl_format_number (self->settings->co2_per_fuel_t, 3);
+  g_autofree char *basis = g_strdup_printf (_("At %s t of CO₂ for each tonne of fuel."), factor);
+  FlVoyageReport total = { 0 };
+
+  begin_part (self, FL_REPORT_FUEL, basis);
+  for (int v = 0; v < self->plan->n_voyages; v++)
+    {
+      const FlVoyageReport *report = &self->evaluation->voyages[v];
+
+      if (!fl_printing_shows_voyage (self, v))
+        continue;
+      add_fuel (table, self, FL_LINE_PLAIN, fl_printing_voyage_name (self, v), report);
+      total.distance += report->distance;
+      total.sailing_h += report->sailing_h;
+      total.idle_h += report->idle_h;
+      total.fuel_t += report->fuel_t;
+      total.co2_t += report->co2_t;
+    }
+  add_fuel (table, self, FL_LINE_TOTAL, g_strdup (_("Total")), &total);
+  fl_paper_table_finish (table);
+}
