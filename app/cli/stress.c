@@ -24,10 +24,17 @@ print_figures (const FlStress *stress)
 }
 
 static void
-print_risk (const char *name, double on_time, double mean_delay_h)
+print_job (const char *name, const FlJobRisk *risk)
 {
-  g_autofree char *chance = fl_format_chance (on_time), *delay = fl_format_duration (mean_delay_h);
+  g_autofree char *chance = fl_format_chance (risk->on_time), *delay = fl_format_duration (risk->mean_delay_h);
   g_print (_("  %s: %s on time, mean delay %s\n"), name, chance, delay);
+}
+
+static void
+print_voyage (const char *name, const FlVoyageRisk *risk)
+{
+  g_autofree char *chance = fl_format_chance (1 - risk->on_time), *delay = fl_format_duration (risk->mean_delay_h);
+  g_print (_("  %s: work is made late in %s of replays, mean delay of the return %s\n"), name, chance, delay);
 }
 
 static void
@@ -44,7 +51,7 @@ print_weakest (const FlStress *stress)
           fl_piece_describe (plan, (FlPiece){ FL_PIECE_VOYAGE, voyage->stops->job, voyage->vessel });
       if (i == 0)
         g_print ("%s\n", _("Weakest voyages:"));
-      print_risk (name, risk->on_time, risk->mean_delay_h);
+      print_voyage (name, risk);
     }
   for (guint i = 0; i < MIN (N_LISTED, jobs->len) && stress->jobs[g_array_index (jobs, int, i)].on_time < 1;
        i++)
@@ -52,7 +59,7 @@ print_weakest (const FlStress *stress)
       int job = g_array_index (jobs, int, i);
       if (i == 0)
         g_print ("%s\n", _("Work most at risk:"));
-      print_risk (plan->scenario->jobs[job].name, stress->jobs[job].on_time, stress->jobs[job].mean_delay_h);
+      print_job (plan->scenario->jobs[job].name, &stress->jobs[job]);
     }
 }
 

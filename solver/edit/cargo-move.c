@@ -21,7 +21,7 @@ typedef struct
 struct FlCargoLift
 {
   const FlEvaluation *evaluation;
-  const FlScenario *scenario;
+  const FlScenario *scenario, *stretched;
   FlStretch from;
   const FlStop *stops;
   FlStop unserved_stop;
@@ -92,6 +92,56 @@ swap_pin (Itinerary *itinerary, int voyage, gboolean pinned)
   return was;
 }
 
+static gboolean
+moves_kept_times (const FlCargoLift *self, const FlVoyage *before, const FlVoyage *after)
+{
+  if (!fl_voyage_is_kept (self->scenario, before, self->evaluation->plan->frozen_until))
+    return FALSE;
+  for (int s = 0; s < before->n_stops; s++)
+    if (after->stops[s].start != before->stops[s].start)
+      return TRUE;
+  return after->back != before->back;
+}
+
+/* The sailing time that a margin adds is really spent idle. */
+static double
+cost_of_margin (const FlCargoLift *self, const FlVoyage *voyage)
+{
+  const FlVessel *vessel = &self->scenario->vessels[voyage->vessel];
+  double distance = 0;
+  int at = voyage->from_site;
+
+  for (int s = 0; s <= voyage->n_stops; s++)
+    {
+      int next = s < voyage->n_stops ? self->scenario->jobs[voyage->stops[s].job].site : voyage->end_site;
+      distance += fl_scenario_distance (self->scenario, at, next);
+      at = next;
+    }
+  return (distance / self->stretched->vessels[voyage->vessel].speed - distance / vessel->speed)
+         * vessel->idle_cost_per_h;
+}
+
+/* Times the itinerary with the safety margin, unless that breaks a rule or moves what is pinned or past. */
+static gboolean
+time_with_margin (const FlCargoLift *self, Itinerary *itinerary, FlTiming *timing)
+{
+  FlTimingContext context = { self->stretched, self->berths, self->evaluation->plan->frozen_until };
+  g_autoptr (FlPlan) plan = fl_plan_copy (itinerary->plan);
+
+  *timing = fl_time_voyages (&context, plan->voyages, plan->n_voyages);
+  if (timing->fault.rule != FL_RULE_NONE)
+    return FALSE;
+  for (int v = 0; v < plan->n_voyages; v++)
+    {
+      if (moves_kept_times (self, &itinerary->plan->voyages[v], &plan->voyages[v]))
+        return FALSE;
+      timing->cost += cost_of_margin (self, &plan->voyages[v]);
+    }
+  fl_plan_free (itinerary->plan);
+  itinerary->plan = g_steal_pointer (&plan);
+  return TRUE;
+}
+
 /* A pinned voyage keeps its times, but not one that the planner changes. */
 static FlTiming
 time_itinerary (const FlCargoLift *self, Itinerary *itinerary)
@@ -99,7 +149,9 @@ time_itinerary (const FlCargoLift *self, Itinerary *itinerary)
   FlTimingContext context = { self->scenario, self->berths, self->evaluation->plan->frozen_until };
   gboolean left_pinned = swap_pin (itinerary, itinerary->left, FALSE);
   gboolean entered_pinned = swap_pin (itinerary, itinerary->entered, FALSE);
-  FlTiming timing = fl_time_voyages (&context, itinerary->plan->voyages, itinerary->plan->n_voyages);
+  FlTiming timing;
+  if (!self->stretched || !time_with_margin (self, itinerary, &timing))
+    timing = fl_time_voyages (&context, itinerary->plan->voyages, itinerary->plan->n_voyages);
   swap_pin (itinerary, itinerary->entered, entered_pinned);
   swap_pin (itinerary, itinerary->left, left_pinned);
   return timing;
@@ -170,12 +222,13 @@ leave_source (FlCargoLift *self)
 }
 
 FlCargoLift *
-fl_cargo_lift_new (const FlEvaluation *evaluation, FlPiece piece)
+fl_cargo_lift_new (const FlEvaluation *evaluation, const FlScenario *stretched, FlPiece piece)
 {
   FlCargoLift *self = g_new0 (FlCargoLift, 1);
 
   self->evaluation = evaluation;
   self->scenario = evaluation->scenario;
+  self->stretched = stretched;
   self->from = fl_piece_locate (evaluation, piece);
   self->unserved_stop.job = piece.job;
   self->stops = &self->unserved_stop;

@@ -6,8 +6,8 @@
 /* A piece lifted off its voyage, ready to be tried in many places. */
 typedef struct FlCargoLift FlCargoLift;
 
-/* The evaluation must outlive it. */
-FlCargoLift *fl_cargo_lift_new (const FlEvaluation *evaluation, FlPiece piece);
+/* The evaluation and the scenario of fl_move_stretch must outlive it. */
+FlCargoLift *fl_cargo_lift_new (const FlEvaluation *evaluation, const FlScenario *stretched, FlPiece piece);
 void fl_cargo_lift_free (FlCargoLift *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlCargoLift, fl_cargo_lift_free)
 

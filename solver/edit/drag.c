@@ -28,6 +28,7 @@ typedef struct
 struct FlDrag
 {
   FlEvaluation *evaluation;
+  FlScenario *stretched;
   FlPiece piece;
   FlStretch from;
   Row *rows;               /* by vessel, listed when first needed */
@@ -41,13 +42,14 @@ fl_drag_new (const FlEvaluation *evaluation, FlPiece piece)
   FlDrag *self = g_new0 (FlDrag, 1);
 
   self->evaluation = fl_evaluation_ref (evaluation);
+  self->stretched = fl_move_stretch (evaluation->scenario);
   self->piece = piece;
   self->from = fl_piece_locate (evaluation, piece);
   self->rows = g_new0 (Row, evaluation->scenario->n_vessels);
   if (evaluation->scenario->jobs[piece.job].kind == FL_JOB_TASK)
     self->tug_fleet = fl_tug_fleet_evaluate (evaluation);
   else
-    self->lift = fl_cargo_lift_new (evaluation, piece);
+    self->lift = fl_cargo_lift_new (evaluation, self->stretched, piece);
   return self;
 }
 
@@ -59,6 +61,7 @@ fl_drag_free (FlDrag *self)
   g_free (self->rows);
   g_clear_pointer (&self->lift, fl_cargo_lift_free);
   g_clear_pointer (&self->tug_fleet, fl_evaluation_unref);
+  g_clear_pointer (&self->stretched, fl_scenario_unref);
   fl_evaluation_unref (self->evaluation);
   g_free (self);
 }
@@ -219,7 +222,7 @@ price (FlDrag *self, Place *place)
   if (place->progress != UNPRICED)
     return;
   place->flaws = self->lift ? fl_cargo_lift_price (self->lift, &place->target)
-                            : fl_tug_move_price (self->evaluation, self->tug_fleet, &place->target);
+                            : fl_tug_move_price (self->evaluation, self->stretched, self->tug_fleet, &place->target);
   place->progress = self->lift && place->flaws == 0 ? PRICED : CHECKED;
 }
 

@@ -2,22 +2,30 @@
 
 #include "solver/edit/cargo-move.h"
 #include "solver/edit/tug-move.h"
+#include "solver/margin.h"
 #include "solver/model/format.h"
 
 #include <glib/gi18n.h>
 
+FlScenario *
+fl_move_stretch (const FlScenario *scenario)
+{
+  double margin = scenario->settings.safety_margin_pct;
+  return margin > 0 ? fl_margin_stretch (scenario, margin) : NULL;
+}
+
 static FlPlan *
-apply_to_tugs (const FlEvaluation *evaluation, const FlMove *move)
+apply_to_tugs (const FlEvaluation *evaluation, const FlScenario *stretched, const FlMove *move)
 {
   FlPlan *plan = fl_plan_copy (evaluation->plan);
-  fl_tug_move_apply (evaluation, move, plan);
+  fl_tug_move_apply (evaluation, stretched, move, plan);
   return plan;
 }
 
 static FlPlan *
-apply_to_cargo (const FlEvaluation *evaluation, const FlMove *move)
+apply_to_cargo (const FlEvaluation *evaluation, const FlScenario *stretched, const FlMove *move)
 {
-  g_autoptr (FlCargoLift) lift = fl_cargo_lift_new (evaluation, move->piece);
+  g_autoptr (FlCargoLift) lift = fl_cargo_lift_new (evaluation, stretched, move->piece);
   return fl_cargo_lift_apply (lift, move);
 }
 
@@ -27,7 +35,8 @@ fl_move_apply (const FlEvaluation *evaluation, const FlMove *move)
   gboolean is_task = evaluation->scenario->jobs[move->piece.job].kind == FL_JOB_TASK;
   g_return_val_if_fail (is_task || move->kind != FL_MOVE_START, NULL);
 
-  FlPlan *plan = is_task ? apply_to_tugs (evaluation, move) : apply_to_cargo (evaluation, move);
+  g_autoptr (FlScenario) stretched = fl_move_stretch (evaluation->scenario);
+  FlPlan *plan = is_task ? apply_to_tugs (evaluation, stretched, move) : apply_to_cargo (evaluation, stretched, move);
   plan->proven_optimal = FALSE;
   plan->lower_bound = NAN;
   return plan;

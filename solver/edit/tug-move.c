@@ -1,5 +1,6 @@
 #include "solver/edit/tug-move.h"
 
+#include "solver/margin.h"
 #include "solver/model/calendar.h"
 #include "solver/tugs/tugs.h"
 
@@ -232,9 +233,28 @@ has_same_tasks (const FlVoyage *voyage, const FlVoyage *other)
   return TRUE;
 }
 
+/* Gives the tugs the safety margin, unless that breaks more rules. */
+static void
+add_margin (FlPlan *plan, const FlScenario *scenario, const FlScenario *stretched)
+{
+  g_autoptr (FlPlan) roomy = fl_plan_copy (plan);
+
+  fl_plan_time_tugs (roomy, stretched);
+  fl_margin_restore (roomy, plan, scenario);
+  g_autoptr (FlEvaluation) with = fl_evaluate (scenario, roomy);
+  g_autoptr (FlEvaluation) without = fl_evaluate (scenario, plan);
+  for (int v = 0; with->faults->len <= without->faults->len && v < plan->n_voyages; v++)
+    if (scenario->vessels[plan->voyages[v].vessel].role == FL_ROLE_TUG)
+      {
+        FlVoyage tight = plan->voyages[v];
+        plan->voyages[v] = roomy->voyages[v];
+        roomy->voyages[v] = tight;
+      }
+}
+
 /* A pinned voyage keeps its times, but not one that the planner changes. */
 static void
-retime (const FlEvaluation *evaluation, FlPlan *plan)
+retime (const FlEvaluation *evaluation, const FlScenario *stretched, FlPlan *plan)
 {
   g_autoptr (GPtrArray) unpinned = g_ptr_array_new ();
 
@@ -251,12 +271,14 @@ retime (const FlEvaluation *evaluation, FlPlan *plan)
         }
     }
   fl_plan_time_tugs (plan, evaluation->scenario);
+  if (stretched)
+    add_margin (plan, evaluation->scenario, stretched);
   for (guint i = 0; i < unpinned->len; i++)
     ((FlVoyage *)unpinned->pdata[i])->pinned = TRUE;
 }
 
 void
-fl_tug_move_apply (const FlEvaluation *evaluation, const FlMove *move, FlPlan *plan)
+fl_tug_move_apply (const FlEvaluation *evaluation, const FlScenario *stretched, const FlMove *move, FlPlan *plan)
 {
   FlStretch from = fl_piece_locate (evaluation, move->piece);
 
@@ -270,7 +292,7 @@ fl_tug_move_apply (const FlEvaluation *evaluation, const FlMove *move, FlPlan *p
   else
     muster_crew (plan, evaluation->scenario, move->piece.job, move->vessel,
                  move->kind == FL_MOVE_INTO_VOYAGE ? move->position : 0);
-  retime (evaluation, plan);
+  retime (evaluation, stretched, plan);
 }
 
 FlEvaluation *
@@ -296,12 +318,12 @@ has_fault (const FlEvaluation *evaluation, const FlFault *fault)
 }
 
 int
-fl_tug_move_price (const FlEvaluation *evaluation, const FlEvaluation *tug_fleet, FlTarget *target)
+fl_tug_move_price (const FlEvaluation *evaluation, const FlScenario *stretched, const FlEvaluation *tug_fleet, FlTarget *target)
 {
   g_autoptr (FlPlan) plan = fl_plan_copy (tug_fleet->plan);
   int n_new = 0;
 
-  fl_tug_move_apply (evaluation, &target->move, plan);
+  fl_tug_move_apply (evaluation, stretched, &target->move, plan);
   g_autoptr (FlEvaluation) after = fl_evaluate (evaluation->scenario, plan);
   const FlJobReport *report = &after->jobs[target->move.piece.job];
 

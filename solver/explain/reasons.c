@@ -145,12 +145,12 @@ describe_earlier (const FlEvaluation *evaluation, const FlTarget *target)
   const FlSettings *settings = &evaluation->scenario->settings;
   g_autofree char *place = fl_move_describe_place (evaluation, &target->move);
   g_autofree char *start = fl_format_time (settings, target->start, FL_TIME_DATE);
-  g_autofree char *change = fl_format_cost_change (settings, target->cost_change);
+  g_autofree char *amount = fl_format_money (settings, fabs (target->cost_change));
+  gboolean saves = target->cost_change < 0;
 
   if (target->start <= evaluation->scenario->jobs[target->move.piece.job].due + FL_TOLERANCE)
-    return g_strdup_printf (_("It could start on time, at %s (%s), for %s."), start, place, change);
-  return g_strdup_printf (_("It could start sooner but still late, at %s (%s), for %s."), start, place,
-                             change);
+    return g_strdup_printf (saves ? _("It could start on time, at %s (%s), and save %s.") : _("It could start on time, at %s (%s), for %s more."), start, place, amount);
+  return g_strdup_printf (saves ? _("It could start less late, at %s (%s), and save %s.") : _("It could start less late, at %s (%s), for %s more."), start, place, amount);
 }
 
 static const FlTarget *

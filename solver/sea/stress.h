@@ -16,8 +16,8 @@ typedef struct
 typedef struct
 {
   int voyage;
-  double on_time;      /* the chance that all of its work is on time */
-  double late_jobs;    /* how many of its jobs are late, on average */
+  double on_time;      /* the chance that the weather makes none of its work late */
+  double late_jobs;    /* how many of its jobs the weather makes late, on average */
   double mean_delay_h; /* of its return */
 } FlVoyageRisk;
 

@@ -254,7 +254,7 @@ fl_stress_window_init (FlStressWindow *self)
   fl_result_table_add_figures (self->jobs, _("Mean Delay"));
   fl_result_table_add_figures (self->jobs, _("Delay, 1 in 10"));
   fl_result_table_add_names (self->voyages, _("Voyage"));
-  fl_result_table_add_figures (self->voyages, _("All on Time"));
-  fl_result_table_add_figures (self->voyages, _("Late Work, on Average"));
+  fl_result_table_add_figures (self->voyages, _("Nothing Made Late"));
+  fl_result_table_add_figures (self->voyages, _("Work Made Late, on Average"));
   fl_result_table_add_figures (self->voyages, _("Mean Delay of Return"));
 }
