@@ -1,5 +1,7 @@
 solver_tests = [
+  'edit',
   'evaluator',
+  'explain',
   'routing',
   'stowage',
   'tugs',

@@ -7,6 +7,13 @@
 #include "solver/solver.h"
 #include "tests/support/random-scenario.h"
 
+static void
+assert_valid (const FlEvaluation *plan)
+{
+  if (!fl_evaluation_is_valid (plan))
+    g_error ("%s", fl_fault_describe (&g_array_index (plan->faults, FlFault, 0), plan->scenario));
+}
+
 static FlEvaluation *
 plan_for (guint64 seed, double margin_pct)
 {
@@ -16,7 +23,7 @@ plan_for (guint64 seed, double margin_pct)
   scenario->settings.safety_margin_pct = margin_pct;
   fl_scenario_finish (scenario);
   FlEvaluation *plan = fl_solve (scenario, &(FlSolveOptions){ .iterations = 10, .threads = 1, .seed = seed }, NULL);
-  g_assert_true (fl_evaluation_is_valid (plan));
+  assert_valid (plan);
   return plan;
 }
 

@@ -13,6 +13,13 @@ enum
   DAY_PLATFORM
 };
 
+static void
+assert_valid (const FlEvaluation *plan)
+{
+  if (!fl_evaluation_is_valid (plan))
+    g_error ("%s", fl_fault_describe (&g_array_index (plan->faults, FlFault, 0), plan->scenario));
+}
+
 static FlJob *
 add_job (FlScenario *scenario, const char *name, FlJobKind kind)
 {
@@ -175,7 +182,7 @@ assert_reason_is_true (const FlEvaluation *plan, int job, const FlVesselReason *
 
   g_autoptr (FlPlan) moved = fl_move_apply (plan, &reason->target.move);
   g_autoptr (FlEvaluation) after = fl_evaluate (plan->scenario, moved);
-  g_assert_true (fl_evaluation_is_valid (after));
+  assert_valid (after);
   g_assert_cmpfloat_with_epsilon (after->cost.total - plan->cost.total, reason->target.cost_change, 0.01);
   g_assert_cmpfloat (after->jobs[job].start, ==, reason->target.start);
   g_assert_true (!served || after->jobs[job].start < plan->jobs[job].start);
