@@ -3,6 +3,10 @@
 #include "ui/editors/settings-page.h"
 #include "ui/editors/table-page.h"
 #include "ui/plan/compare-page.h"
+#include "ui/sea/berths-page.h"
+#include "ui/sea/fleet-page.h"
+#include "ui/sea/stress-page.h"
+#include "ui/sea/tanks-page.h"
 
 #include <glib/gi18n.h>
 
@@ -18,6 +22,10 @@ static const FlPage pages[] = {
   { "settings", "fl-settings-symbolic", FL_SECTION_DATA, FL_TABLE_SETTINGS, .make = fl_settings_page_new },
   { "compare", "fl-compare-symbolic", FL_SECTION_STUDIES,
     .label = N_("Compare Plans"), fl_compare_page_new },
+  { "stress", "fl-forecast-symbolic", FL_SECTION_STUDIES, .label = N_("Stress Test"), fl_stress_page_new },
+  { "tanks", "fl-tank-symbolic", FL_SECTION_STUDIES, .label = N_("Tank Levels"), fl_tanks_page_new },
+  { "berths", "fl-berth-symbolic", FL_SECTION_STUDIES, .label = N_("Berths"), fl_berths_page_new },
+  { "fleet-size", "fl-fleet-symbolic", FL_SECTION_STUDIES, .label = N_("Fleet Size"), fl_fleet_page_new },
   };
 
 const FlPage *

@@ -3,6 +3,7 @@
 #include "ui/dialogs.h"
 #include "ui/editors/table-page.h"
 #include "ui/export/export-dialog.h"
+#include "ui/sea/sea-distances.h"
 
 #include <glib/gi18n.h>
 
@@ -121,6 +122,14 @@ reassure (GSimpleAction *action, GVariant *parameter, gpointer data)
   fl_document_tell (self->document, _("Every change is saved at once"), FALSE);
 }
 
+static void
+find_sea_distances (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  FlProjectView *self = data;
+
+  fl_sea_distances_find (fl_project_view_get_window (self), self->document);
+}
+
 void
 fl_project_actions_install (FlProjectView *self)
 {
@@ -134,6 +143,7 @@ fl_project_actions_install (FlProjectView *self)
     { "print", print },
     { "save", reassure },
     { "save-copy", save_copy },
+    { "sea-distances", find_sea_distances },
   };
   g_autoptr (GPropertyAction) show_sidebar = g_property_action_new ("show-sidebar", self->side, "visible");
 
@@ -159,6 +169,7 @@ fl_project_actions_update (FlProjectView *self)
   fl_action_enable (self->project_actions, "redo", idle && fl_project_get_redo_label (project));
   fl_action_enable (self->project_actions, "show-problem", fl_project_get_problems (project)->n_items > 0);
   fl_action_enable (self->project_actions, "export", idle);
+  fl_action_enable (self->project_actions, "sea-distances", idle);
   fl_action_enable (self->project_actions, "print", idle && fl_document_get_plan_info (self->document));
   fl_action_enable (self->project_actions, "save", !fl_project_is_read_only (project));
   set_tooltip (self->undo_button, _("Undo"), fl_project_get_undo_label (project));

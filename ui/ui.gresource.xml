@@ -18,10 +18,10 @@
     <file>import-dialog.ui</file>
     <file>import/column-line.ui</file>
     <file>import/short-choice.ui</file>
-    <file>sea/berths-window.ui</file>
-    <file>sea/fleet-window.ui</file>
-    <file>sea/stress-window.ui</file>
-    <file>sea/study-window.ui</file>
-    <file>sea/tanks-window.ui</file>
+    <file>sea/berths-page.ui</file>
+    <file>sea/fleet-page.ui</file>
+    <file>sea/stress-page.ui</file>
+    <file>sea/study-page.ui</file>
+    <file>sea/tanks-page.ui</file>
   </gresource>
 </gresources>

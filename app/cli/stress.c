@@ -26,15 +26,18 @@ print_figures (const FlStress *stress)
 static void
 print_job (const char *name, const FlJobRisk *risk)
 {
-  g_autofree char *chance = fl_format_chance (risk->on_time), *delay = fl_format_duration (risk->mean_delay_h);
+  g_autofree char *chance = fl_format_chance (risk->on_time),
+                  *delay = fl_format_duration (risk->mean_delay_h);
   g_print (_("  %s: %s on time, mean delay %s\n"), name, chance, delay);
 }
 
 static void
 print_voyage (const char *name, const FlVoyageRisk *risk)
 {
-  g_autofree char *chance = fl_format_chance (1 - risk->on_time), *delay = fl_format_duration (risk->mean_delay_h);
-  g_print (_("  %s: work is made late in %s of replays, mean delay of the return %s\n"), name, chance, delay);
+  g_autofree char *chance = fl_format_chance (1 - risk->on_time),
+                  *delay = fl_format_duration (risk->mean_delay_h);
+  g_print (_("  %s: work is made late in %s of replays, mean delay of the return %s\n"), name, chance,
+              delay);
 }
 
 static void

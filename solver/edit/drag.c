@@ -221,8 +221,9 @@ price (FlDrag *self, Place *place)
 {
   if (place->progress != UNPRICED)
     return;
-  place->flaws = self->lift ? fl_cargo_lift_price (self->lift, &place->target)
-                            : fl_tug_move_price (self->evaluation, self->stretched, self->tug_fleet, &place->target);
+  place->flaws = self->lift
+                     ? fl_cargo_lift_price (self->lift, &place->target)
+                     : fl_tug_move_price (self->evaluation, self->stretched, self->tug_fleet, &place->target);
   place->progress = self->lift && place->flaws == 0 ? PRICED : CHECKED;
 }
 

@@ -36,7 +36,8 @@ fl_move_apply (const FlEvaluation *evaluation, const FlMove *move)
   g_return_val_if_fail (is_task || move->kind != FL_MOVE_START, NULL);
 
   g_autoptr (FlScenario) stretched = fl_move_stretch (evaluation->scenario);
-  FlPlan *plan = is_task ? apply_to_tugs (evaluation, stretched, move) : apply_to_cargo (evaluation, stretched, move);
+  FlPlan *plan =
+      is_task ? apply_to_tugs (evaluation, stretched, move) : apply_to_cargo (evaluation, stretched, move);
   plan->proven_optimal = FALSE;
   plan->lower_bound = NAN;
   return plan;

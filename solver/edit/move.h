@@ -37,7 +37,8 @@ typedef struct
  * evaluation names. Items for which there is no room are left without a position. */
 FlPlan *fl_move_apply (const FlEvaluation *evaluation, const FlMove *move);
 
-/* Moves keep the safety margin where the rules allow it, by timing with this scenario. NULL without a margin. */
+/* Moves keep the safety margin where the rules allow it, by timing with this scenario. NULL without a margin.
+ */
 FlScenario *fl_move_stretch (const FlScenario *scenario);
 
 /* For the undo history: "Move RT-0001 to Atobá". */

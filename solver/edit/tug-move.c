@@ -278,7 +278,8 @@ retime (const FlEvaluation *evaluation, const FlScenario *stretched, FlPlan *pla
 }
 
 void
-fl_tug_move_apply (const FlEvaluation *evaluation, const FlScenario *stretched, const FlMove *move, FlPlan *plan)
+fl_tug_move_apply (const FlEvaluation *evaluation, const FlScenario *stretched, const FlMove *move,
+                   FlPlan *plan)
 {
   FlStretch from = fl_piece_locate (evaluation, move->piece);
 
@@ -318,7 +319,8 @@ has_fault (const FlEvaluation *evaluation, const FlFault *fault)
 }
 
 int
-fl_tug_move_price (const FlEvaluation *evaluation, const FlScenario *stretched, const FlEvaluation *tug_fleet, FlTarget *target)
+fl_tug_move_price (const FlEvaluation *evaluation, const FlScenario *stretched, const FlEvaluation *tug_fleet,
+                   FlTarget *target)
 {
   g_autoptr (FlPlan) plan = fl_plan_copy (tug_fleet->plan);
   int n_new = 0;

@@ -7,10 +7,12 @@
 FlEvaluation *fl_tug_fleet_evaluate (const FlEvaluation *evaluation);
 
 /* Sets the target's cost change, start and fault. Returns how many more rules it breaks. */
-int fl_tug_move_price (const FlEvaluation *evaluation, const FlScenario *stretched, const FlEvaluation *tug_fleet, FlTarget *target);
+int fl_tug_move_price (const FlEvaluation *evaluation, const FlScenario *stretched,
+                       const FlEvaluation *tug_fleet, FlTarget *target);
 
 /* Makes the move in a plan whose tugs are as in the evaluation. `stretched` is from fl_move_stretch. */
-void fl_tug_move_apply (const FlEvaluation *evaluation, const FlScenario *stretched, const FlMove *move, FlPlan *plan);
+void fl_tug_move_apply (const FlEvaluation *evaluation, const FlScenario *stretched, const FlMove *move,
+                        FlPlan *plan);
 
 /* Whether a tug's class lets it fill a place of this class. */
 static inline gboolean

@@ -86,7 +86,8 @@ describe_departure (const FlEvaluation *evaluation, int index)
   g_autofree char *loading = format_date (evaluation, report->loading);
 
   if (report->number > 1 && voyage[-1].back >= report->loading - FL_TOLERANCE)
-    return g_strdup_printf (_("The vessel is not back from voyage %d until %s."), report->number - 1, loading);
+    return g_strdup_printf (_("The vessel is not back from voyage %d until %s."), report->number - 1,
+                               loading);
   for (int s = 0; s < voyage->n_stops; s++)
     {
       const FlJob *order = &scenario->jobs[voyage->stops[s].job];

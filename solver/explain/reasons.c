@@ -149,8 +149,12 @@ describe_earlier (const FlEvaluation *evaluation, const FlTarget *target)
   gboolean saves = target->cost_change < 0;
 
   if (target->start <= evaluation->scenario->jobs[target->move.piece.job].due + FL_TOLERANCE)
-    return g_strdup_printf (saves ? _("It could start on time, at %s (%s), and save %s.") : _("It could start on time, at %s (%s), for %s more."), start, place, amount);
-  return g_strdup_printf (saves ? _("It could start less late, at %s (%s), and save %s.") : _("It could start less late, at %s (%s), for %s more."), start, place, amount);
+    return g_strdup_printf (saves
+                            ? _("It could start on time, at %s (%s), and save %s.")
+                            : _("It could start on time, at %s (%s), for %s more."), start, place, amount);
+  return g_strdup_printf (saves
+                          ? _("It could start less late, at %s (%s), and save %s.")
+                          : _("It could start less late, at %s (%s), for %s more."), start, place, amount);
 }
 
 static const FlTarget *

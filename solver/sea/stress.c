@@ -53,7 +53,8 @@ tally_voyages (Tally *tally, const FlOutcome *outcome)
       for (int s = 0; s < voyage->n_stops; s++)
         {
           int job = voyage->stops[s].job;
-          n_late += evaluation->jobs[job].late_h == 0 && !is_on_time (&evaluation->scenario->jobs[job], outcome->work[job].from);
+          n_late += evaluation->jobs[job].late_h == 0
+                    && !is_on_time (&evaluation->scenario->jobs[job], outcome->work[job].from);
         }
       risk->voyage = v;
       risk->on_time += n_late == 0;

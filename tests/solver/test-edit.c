@@ -22,7 +22,8 @@ plan_for (guint64 seed, double margin_pct)
 
   scenario->settings.safety_margin_pct = margin_pct;
   fl_scenario_finish (scenario);
-  FlEvaluation *plan = fl_solve (scenario, &(FlSolveOptions){ .iterations = 10, .threads = 1, .seed = seed }, NULL);
+  FlEvaluation *plan =
+      fl_solve (scenario, &(FlSolveOptions){ .iterations = 10, .threads = 1, .seed = seed }, NULL);
   assert_valid (plan);
   return plan;
 }
@@ -147,14 +148,17 @@ test_moves_lose_nothing (void)
         {
           FlPiece piece = random_piece (plan, &random);
           g_autoptr (FlDrag) drag = fl_drag_new (plan, piece);
-          const FlTarget *target = fl_drag_nearest (drag, fl_random_below (&random, plan->scenario->n_vessels),
-                                                    fl_random_unit (&random) * plan->span.until);
+          const FlTarget *target =
+              fl_drag_nearest (drag, fl_random_below (&random, plan->scenario->n_vessels),
+                               fl_random_unit (&random) * plan->span.until);
           if (!target || target->stays)
             continue;
           FlEvaluation *after = apply (plan, &target->move);
-          g_assert_cmpint (after->n_unserved, ==, plan->n_unserved - (plan->jobs[piece.job].voyage == FL_NONE));
+          g_assert_cmpint (after->n_unserved, ==,
+                           plan->n_unserved - (plan->jobs[piece.job].voyage == FL_NONE));
           g_assert_true (isfinite (after->cost.total));
-          g_assert_cmpint (count_faults (after, FL_RULE_GAP) + count_faults (after, FL_RULE_EMPTY_VOYAGE), ==, 0);
+          g_assert_cmpint (count_faults (after, FL_RULE_GAP) + count_faults (after, FL_RULE_EMPTY_VOYAGE), ==,
+                           0);
           fl_evaluation_unref (plan);
           plan = after;
         }
@@ -226,7 +230,8 @@ test_pins_travel_and_hold (void)
   g_autoptr (FlEvaluation) replanned = fl_solve (moved->scenario, &again, NULL);
   g_autoptr (FlDiff) diff = fl_diff_new (solved, replanned);
   g_autofree char *summary = fl_diff_summarise (diff);
-  g_autofree char *first = fl_change_describe (&g_array_index (diff->changes, FlChange, 0), &solved->scenario->settings);
+  g_autofree char *first =
+      fl_change_describe (&g_array_index (diff->changes, FlChange, 0), &solved->scenario->settings);
   g_assert_cmpstr (summary, ==, "2 on other vessels");
   g_assert_cmpstr (first, ==, "Box moves from Cheap to Dear.");
 

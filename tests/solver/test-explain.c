@@ -144,7 +144,8 @@ test_names_the_tug_that_holds_up (void)
   g_autoptr (FlEvaluation) plan = solve (scenario, 50);
   g_autofree char *why = fl_explain_late (plan, 1);
   g_assert_null (fl_explain_late (plan, 0));
-  g_assert_cmpstr (why, ==, "Starts 5 h late. Strong holds it up: coming from First, it cannot be there until hour 25.");
+  g_assert_cmpstr (
+      why, ==, "Starts 5 h late. Strong holds it up: coming from First, it cannot be there until hour 25.");
 }
 
 /* Tries every position on the vessel without the drag's help. */
@@ -154,10 +155,14 @@ fits_somewhere (const FlEvaluation *plan, int job, int vessel)
   int first, n_voyages = fl_plan_vessel_voyages (plan->plan, vessel, &first);
 
   for (int rank = 0; rank <= n_voyages; rank++)
-    for (int position = -1; position <= (rank < n_voyages ? plan->plan->voyages[first + rank].n_stops : -1); position++)
+    for (int position = -1; position <= (rank < n_voyages ? plan->plan->voyages[first + rank].n_stops : -1);
+         position++)
       {
-        FlMove move = { position < 0 ? FL_MOVE_NEW_VOYAGE : FL_MOVE_INTO_VOYAGE, { FL_PIECE_JOB, job, FL_NONE }, vessel,
-                        first + rank, position < 0 ? rank : position };
+        FlMove move = { position < 0 ? FL_MOVE_NEW_VOYAGE : FL_MOVE_INTO_VOYAGE,
+                        { FL_PIECE_JOB, job, FL_NONE },
+                        vessel,
+                        first + rank,
+                        position < 0 ? rank : position };
         g_autoptr (FlPlan) moved = fl_move_apply (plan, &move);
         g_autoptr (FlEvaluation) after = fl_evaluate (plan->scenario, moved);
         if (fl_evaluation_is_valid (after))
@@ -211,7 +216,8 @@ test_reasons_are_true (void)
 
   for (guint64 seed = 0; seed < (g_test_thorough () ? 2000 : 60); seed++)
     {
-      /* Given distances can make a detour quicker than the straight way, which the check does not claim to see. */
+      /* Given distances can make a detour quicker than the straight way, which the check does not claim to
+       * see. */
       ScenarioShape shape = { 5, 3, 16, 3, 4, FEATURES_ALL & ~FEATURE_GIVEN_DISTANCES };
       g_autoptr (FlScenario) scenario = random_scenario_new (seed, shape);
       g_autoptr (FlEvaluation) plan = solve (scenario, 15);

@@ -1,9 +1,9 @@
 ui_sources += files(
-  'berths-window.c',
-  'fleet-window.c',
+  'berths-page.c',
+  'fleet-page.c',
   'result-table.c',
   'sea-distances.c',
-  'stress-window.c',
-  'study-window.c',
-  'tanks-window.c',
+  'stress-page.c',
+  'study-page.c',
+  'tanks-page.c',
 )

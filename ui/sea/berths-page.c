@@ -1,4 +1,4 @@
-#include "ui/sea/berths-window.h"
+#include "ui/sea/berths-page.h"
 
 #include "data/sea/sea-grids.h"
 #include "solver/model/format.h"
@@ -8,9 +8,9 @@
 
 #include <glib/gi18n.h>
 
-struct _FlBerthsWindow
+struct _FlBerthsPage
 {
-  FlStudyWindow parent_instance;
+  FlStudyPage parent_instance;
 
   gboolean showing;
 
@@ -20,12 +20,12 @@ struct _FlBerthsWindow
   GtkLabel *summary;
 };
 
-G_DEFINE_FINAL_TYPE (FlBerthsWindow, fl_berths_window, FL_TYPE_STUDY_WINDOW)
+G_DEFINE_FINAL_TYPE (FlBerthsPage, fl_berths_page, FL_TYPE_STUDY_PAGE)
 
 static void
-show_site (FlBerthsWindow *self)
+show_site (FlBerthsPage *self)
 {
-  const FlEvaluation *plan = fl_study_window_get_plan (FL_STUDY_WINDOW (self));
+  const FlEvaluation *plan = fl_study_page_get_plan (FL_STUDY_PAGE (self));
   int index = fl_result_table_get_picked (self->sites);
   const FlSite *site = &plan->scenario->sites[index];
   g_autoptr (FlBerthLoad) load = fl_berth_load_new (plan, index);
@@ -44,17 +44,17 @@ show_site (FlBerthsWindow *self)
 }
 
 static void
-on_berths_edited (FlBerthsWindow *self)
+on_berths_edited (FlBerthsPage *self)
 {
   double berths = gtk_spin_button_get_value (self->berths);
 
   if (!self->showing)
-    fl_study_window_edit_site (FL_STUDY_WINDOW (self), fl_result_table_get_picked (self->sites),
-                               (const char *const[]){ "berths" }, &berths, 1, _("Change berths"));
+    fl_study_page_edit_site (FL_STUDY_PAGE (self), fl_result_table_get_picked (self->sites),
+                             (const char *const[]){ "berths" }, &berths, 1, _("Change berths"));
 }
 
 static void
-add_site (FlBerthsWindow *self, const FlEvaluation *plan, int index)
+add_site (FlBerthsPage *self, const FlEvaluation *plan, int index)
 {
   const FlSite *site = &plan->scenario->sites[index];
   g_autoptr (FlBerthLoad) load = fl_berth_load_new (plan, index);
@@ -66,10 +66,10 @@ add_site (FlBerthsWindow *self, const FlEvaluation *plan, int index)
 }
 
 static void
-refresh (FlStudyWindow *window)
+refresh (FlStudyPage *page)
 {
-  FlBerthsWindow *self = FL_BERTHS_WINDOW (window);
-  const FlEvaluation *plan = fl_study_window_get_plan (window);
+  FlBerthsPage *self = FL_BERTHS_PAGE (page);
+  const FlEvaluation *plan = fl_study_page_get_plan (page);
   int picked = fl_result_table_get_picked (self->sites);
 
   fl_result_table_clear (self->sites);
@@ -79,41 +79,47 @@ refresh (FlStudyWindow *window)
   fl_result_table_pick (self->sites, picked);
 
   gboolean any = fl_result_table_get_picked (self->sites) >= 0;
-  fl_study_window_show_empty (window, "fl-berth-symbolic",
-                              any ? NULL : _("No Ports"), _("Add a base or a terminal under Sites."));
+  fl_study_page_show_empty (page, "fl-berth-symbolic",
+                            any ? NULL : _("No Ports"), _("Add a base or a terminal under Sites."));
   if (any)
     show_site (self);
 }
 
 static GPtrArray *
-tabulate (FlStudyWindow *window)
+tabulate (FlStudyPage *page)
 {
-  return fl_berth_grids (fl_study_window_get_plan (window));
+  return fl_berth_grids (fl_study_page_get_plan (page));
 }
 
 static void
-fl_berths_window_class_init (FlBerthsWindowClass *klass)
+fl_berths_page_class_init (FlBerthsPageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  FL_STUDY_WINDOW_CLASS (klass)->refresh = refresh;
-  FL_STUDY_WINDOW_CLASS (klass)->tabulate = tabulate;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/org/fairlead/Fairlead/ui/sea/berths-window.ui");
-  gtk_widget_class_bind_template_child (widget_class, FlBerthsWindow, sites);
-  gtk_widget_class_bind_template_child (widget_class, FlBerthsWindow, berths);
-  gtk_widget_class_bind_template_child (widget_class, FlBerthsWindow, chart);
-  gtk_widget_class_bind_template_child (widget_class, FlBerthsWindow, summary);
+  FL_STUDY_PAGE_CLASS (klass)->refresh = refresh;
+  FL_STUDY_PAGE_CLASS (klass)->tabulate = tabulate;
+  FL_STUDY_PAGE_CLASS (klass)->file_name = N_("Berths");
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/berths-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, FlBerthsPage, sites);
+  gtk_widget_class_bind_template_child (widget_class, FlBerthsPage, berths);
+  gtk_widget_class_bind_template_child (widget_class, FlBerthsPage, chart);
+  gtk_widget_class_bind_template_child (widget_class, FlBerthsPage, summary);
   gtk_widget_class_bind_template_callback (widget_class, show_site);
   gtk_widget_class_bind_template_callback (widget_class, on_berths_edited);
 }
 
 static void
-fl_berths_window_init (FlBerthsWindow *self)
+fl_berths_page_init (FlBerthsPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   fl_result_table_add_names (self->sites, _("Site"));
   fl_result_table_add_figures (self->sites, _("Berths"));
   fl_result_table_add_figures (self->sites, _("Peak"));
   fl_result_table_add_figures (self->sites, _("All Taken"));
+}
+
+GtkWidget *
+fl_berths_page_new (FlDocument *document)
+{
+  return g_object_new (FL_TYPE_BERTHS_PAGE, "document", document, NULL);
 }

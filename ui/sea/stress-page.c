@@ -1,4 +1,4 @@
-#include "ui/sea/stress-window.h"
+#include "ui/sea/stress-page.h"
 
 #include "data/sea/sea-grids.h"
 #include "solver/edit/piece.h"
@@ -11,9 +11,9 @@
 
 #include <glib/gi18n.h>
 
-struct _FlStressWindow
+struct _FlStressPage
 {
-  FlStudyWindow parent_instance;
+  FlStudyPage parent_instance;
 
   FlBackground *background;
   FlStress *stress; /* of the plan on show; NULL while that is being tested */
@@ -25,7 +25,7 @@ struct _FlStressWindow
   GtkBox *settings;
 };
 
-G_DEFINE_FINAL_TYPE (FlStressWindow, fl_stress_window, FL_TYPE_STUDY_WINDOW)
+G_DEFINE_FINAL_TYPE (FlStressPage, fl_stress_page, FL_TYPE_STUDY_PAGE)
 
 typedef struct
 {
@@ -61,7 +61,7 @@ static void G_GNUC_PRINTF (2, 3) set_label (GtkLabel *label, const char *format,
 }
 
 static void
-show_figures (FlStressWindow *self, const FlStress *stress)
+show_figures (FlStressPage *self, const FlStress *stress)
 {
   const FlSettings *settings = &stress->evaluation->scenario->settings;
   g_autofree char *on_time = fl_format_chance (stress->on_time_share);
@@ -81,7 +81,7 @@ show_figures (FlStressWindow *self, const FlStress *stress)
 }
 
 static void
-show_jobs (FlStressWindow *self, const FlStress *stress)
+show_jobs (FlStressPage *self, const FlStress *stress)
 {
   const FlScenario *scenario = stress->evaluation->scenario;
   g_autoptr (GArray) jobs = fl_stress_rank_jobs (stress);
@@ -100,7 +100,7 @@ show_jobs (FlStressWindow *self, const FlStress *stress)
 }
 
 static void
-show_voyages (FlStressWindow *self, const FlStress *stress)
+show_voyages (FlStressPage *self, const FlStress *stress)
 {
   for (int i = 0; i < stress->evaluation->plan->n_voyages; i++)
     {
@@ -116,40 +116,40 @@ show_voyages (FlStressWindow *self, const FlStress *stress)
 static void
 on_test_done (gpointer owner, gpointer data)
 {
-  FlStressWindow *self = owner;
+  FlStressPage *self = owner;
 
   self->stress = g_steal_pointer (&((Test *)data)->stress);
   g_clear_pointer (&self->background, fl_background_free);
   gtk_spinner_stop (self->spinner);
-  fl_study_window_set_exportable (FL_STUDY_WINDOW (self), TRUE);
+  fl_study_page_set_exportable (FL_STUDY_PAGE (self), TRUE);
   show_figures (self, self->stress);
   show_jobs (self, self->stress);
   show_voyages (self, self->stress);
 }
 
 static void
-forget_test (FlStressWindow *self)
+forget_test (FlStressPage *self)
 {
   g_clear_pointer (&self->background, fl_background_free);
   g_clear_pointer (&self->stress, fl_stress_free);
 }
 
 static void
-refresh (FlStudyWindow *window)
+refresh (FlStudyPage *page)
 {
-  FlStressWindow *self = FL_STRESS_WINDOW (window);
-  const FlEvaluation *plan = fl_study_window_get_plan (window);
+  FlStressPage *self = FL_STRESS_PAGE (page);
+  const FlEvaluation *plan = fl_study_page_get_plan (page);
   gboolean has_plan = plan->plan->n_voyages > 0;
 
   forget_test (self);
   fl_result_table_clear (self->jobs);
   fl_result_table_clear (self->voyages);
-  fl_study_window_show_empty (
-      window, "fl-forecast-symbolic",
+  fl_study_page_show_empty (
+      page, "fl-forecast-symbolic",
       has_plan ? NULL
                : _("No Plan to Test"),
                     _("Make a plan, and it is replayed here a thousand times under sampled weather."));
-  fl_study_window_set_exportable (window, FALSE);
+  fl_study_page_set_exportable (page, FALSE);
   if (!has_plan)
     return;
 
@@ -160,33 +160,33 @@ refresh (FlStudyWindow *window)
 }
 
 static FlViewState *
-view_state (FlStressWindow *self)
+view_state (FlStressPage *self)
 {
-  return fl_document_get_view_state (fl_study_window_get_document (FL_STUDY_WINDOW (self)));
+  return fl_document_get_view_state (fl_study_page_get_document (FL_STUDY_PAGE (self)));
 }
 
 static void
-on_job_picked (FlStressWindow *self)
+on_job_picked (FlStressPage *self)
 {
   fl_view_state_select_job (view_state (self), fl_result_table_get_picked (self->jobs));
 }
 
 static void
-on_voyage_picked (FlStressWindow *self)
+on_voyage_picked (FlStressPage *self)
 {
   fl_view_state_select_voyage (view_state (self), fl_result_table_get_picked (self->voyages));
 }
 
 static GPtrArray *
-tabulate (FlStudyWindow *window)
+tabulate (FlStudyPage *page)
 {
-  return fl_stress_grids (FL_STRESS_WINDOW (window)->stress);
+  return fl_stress_grids (FL_STRESS_PAGE (page)->stress);
 }
 
 static void
-add_setting (FlStressWindow *self, const char *key)
+add_setting (FlStressPage *self, const char *key)
 {
-  FlDocument *document = fl_study_window_get_document (FL_STUDY_WINDOW (self));
+  FlDocument *document = fl_study_page_get_document (FL_STUDY_PAGE (self));
   const FlTable *table =
       fl_tables_get (fl_project_get_tables (fl_document_get_project (document)), FL_TABLE_SETTINGS);
   int field = fl_table_find_column (table, key);
@@ -202,49 +202,49 @@ add_setting (FlStressWindow *self, const char *key)
 }
 
 static void
-fl_stress_window_constructed (GObject *object)
+fl_stress_page_constructed (GObject *object)
 {
   static const char *const keys[] = { "mean_wave_m", "wave_deviation_m", "wave_persistence_h",
                                       "safety_margin_pct" };
 
-  G_OBJECT_CLASS (fl_stress_window_parent_class)->constructed (object);
+  G_OBJECT_CLASS (fl_stress_page_parent_class)->constructed (object);
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
-    add_setting (FL_STRESS_WINDOW (object), keys[i]);
+    add_setting (FL_STRESS_PAGE (object), keys[i]);
 }
 
 static void
-fl_stress_window_dispose (GObject *object)
+fl_stress_page_dispose (GObject *object)
 {
-  forget_test (FL_STRESS_WINDOW (object));
-  G_OBJECT_CLASS (fl_stress_window_parent_class)->dispose (object);
+  forget_test (FL_STRESS_PAGE (object));
+  G_OBJECT_CLASS (fl_stress_page_parent_class)->dispose (object);
 }
 
 static void
-fl_stress_window_class_init (FlStressWindowClass *klass)
+fl_stress_page_class_init (FlStressPageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->constructed = fl_stress_window_constructed;
-  G_OBJECT_CLASS (klass)->dispose = fl_stress_window_dispose;
-  FL_STUDY_WINDOW_CLASS (klass)->refresh = refresh;
-  FL_STUDY_WINDOW_CLASS (klass)->tabulate = tabulate;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/org/fairlead/Fairlead/ui/sea/stress-window.ui");
-  gtk_widget_class_bind_template_child (widget_class, FlStressWindow, on_time);
-  gtk_widget_class_bind_template_child (widget_class, FlStressWindow, on_time_note);
-  gtk_widget_class_bind_template_child (widget_class, FlStressWindow, cost);
-  gtk_widget_class_bind_template_child (widget_class, FlStressWindow, cost_note);
-  gtk_widget_class_bind_template_child (widget_class, FlStressWindow, spinner);
-  gtk_widget_class_bind_template_child (widget_class, FlStressWindow, jobs);
-  gtk_widget_class_bind_template_child (widget_class, FlStressWindow, voyages);
-  gtk_widget_class_bind_template_child (widget_class, FlStressWindow, chart);
-  gtk_widget_class_bind_template_child (widget_class, FlStressWindow, settings);
+  G_OBJECT_CLASS (klass)->constructed = fl_stress_page_constructed;
+  G_OBJECT_CLASS (klass)->dispose = fl_stress_page_dispose;
+  FL_STUDY_PAGE_CLASS (klass)->refresh = refresh;
+  FL_STUDY_PAGE_CLASS (klass)->tabulate = tabulate;
+  FL_STUDY_PAGE_CLASS (klass)->file_name = N_("Stress Test");
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/stress-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, FlStressPage, on_time);
+  gtk_widget_class_bind_template_child (widget_class, FlStressPage, on_time_note);
+  gtk_widget_class_bind_template_child (widget_class, FlStressPage, cost);
+  gtk_widget_class_bind_template_child (widget_class, FlStressPage, cost_note);
+  gtk_widget_class_bind_template_child (widget_class, FlStressPage, spinner);
+  gtk_widget_class_bind_template_child (widget_class, FlStressPage, jobs);
+  gtk_widget_class_bind_template_child (widget_class, FlStressPage, voyages);
+  gtk_widget_class_bind_template_child (widget_class, FlStressPage, chart);
+  gtk_widget_class_bind_template_child (widget_class, FlStressPage, settings);
   gtk_widget_class_bind_template_callback (widget_class, on_job_picked);
   gtk_widget_class_bind_template_callback (widget_class, on_voyage_picked);
 }
 
 static void
-fl_stress_window_init (FlStressWindow *self)
+fl_stress_page_init (FlStressPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   fl_result_table_add_names (self->jobs, _("Work"));
@@ -257,4 +257,10 @@ fl_stress_window_init (FlStressWindow *self)
   fl_result_table_add_figures (self->voyages, _("Nothing Made Late"));
   fl_result_table_add_figures (self->voyages, _("Work Made Late, on Average"));
   fl_result_table_add_figures (self->voyages, _("Mean Delay of Return"));
+}
+
+GtkWidget *
+fl_stress_page_new (FlDocument *document)
+{
+  return g_object_new (FL_TYPE_STRESS_PAGE, "document", document, NULL);
 }

@@ -1,4 +1,4 @@
-#include "ui/sea/fleet-window.h"
+#include "ui/sea/fleet-page.h"
 
 #include "data/sea/sea-grids.h"
 #include "data/sea/sea-tables.h"
@@ -18,9 +18,9 @@ typedef struct
   GError *error;
 } Study;
 
-struct _FlFleetWindow
+struct _FlFleetPage
 {
-  FlStudyWindow parent_instance;
+  FlStudyPage parent_instance;
 
   FlScenario *scenario; /* the one that the choices and the cases are for */
   FlBackground *background;
@@ -36,7 +36,7 @@ struct _FlFleetWindow
   GtkLabel *note;
 };
 
-G_DEFINE_FINAL_TYPE (FlFleetWindow, fl_fleet_window, FL_TYPE_STUDY_WINDOW)
+G_DEFINE_FINAL_TYPE (FlFleetPage, fl_fleet_page, FL_TYPE_STUDY_PAGE)
 
 static void
 study_free (gpointer data)
@@ -50,14 +50,14 @@ study_free (gpointer data)
 
 /* The list starts with "none". */
 static int
-spot_like (FlFleetWindow *self)
+spot_like (FlFleetPage *self)
 {
   guint selected = gtk_drop_down_get_selected (self->spot_like);
   return selected == GTK_INVALID_LIST_POSITION ? FL_NONE : (int)selected - 1;
 }
 
 static void
-show_controls (FlFleetWindow *self)
+show_controls (FlFleetPage *self)
 {
   gboolean running = self->background != NULL;
 
@@ -71,11 +71,11 @@ show_controls (FlFleetWindow *self)
       ? _("Work that must be served has no price, so a case that leaves some out may look cheaper.")
       : _("Press Start to compare the cases."));
   gtk_widget_set_sensitive (self->keep_button, fl_result_table_get_picked (self->table) >= 0);
-  fl_study_window_set_exportable (FL_STUDY_WINDOW (self), self->cases != NULL);
+  fl_study_page_set_exportable (FL_STUDY_PAGE (self), self->cases != NULL);
 }
 
 static void
-on_spot_chosen (FlFleetWindow *self)
+on_spot_chosen (FlFleetPage *self)
 {
   if (spot_like (self) != FL_NONE)
     gtk_spin_button_set_value (self->spot_hire, self->scenario->vessels[spot_like (self)].fixed_cost);
@@ -85,7 +85,7 @@ on_spot_chosen (FlFleetWindow *self)
 static void
 show_progress (gpointer owner, gpointer report)
 {
-  FlFleetWindow *self = owner;
+  FlFleetPage *self = owner;
   const int *counts = report;
   g_autofree char *text = g_strdup_printf (_("Planning case %d of %d"), counts[0] + 1, counts[1]);
 
@@ -112,7 +112,7 @@ run_study (FlBackground *background, gpointer data)
 }
 
 static void
-show_cases (FlFleetWindow *self)
+show_cases (FlFleetPage *self)
 {
   const FlEvaluation *base = g_array_index (self->cases, FlFleetCase, 0).evaluation;
   const FlSettings *settings = &base->scenario->settings;
@@ -134,7 +134,7 @@ show_cases (FlFleetWindow *self)
 static void
 on_study_done (gpointer owner, gpointer data)
 {
-  FlFleetWindow *self = owner;
+  FlFleetPage *self = owner;
   Study *study = data;
 
   self->cases = g_steal_pointer (&study->cases);
@@ -147,14 +147,14 @@ on_study_done (gpointer owner, gpointer data)
 }
 
 static void
-forget_study (FlFleetWindow *self)
+forget_study (FlFleetPage *self)
 {
   g_clear_pointer (&self->background, fl_background_free);
   g_clear_pointer (&self->cases, g_array_unref);
 }
 
 static void
-on_run_clicked (FlFleetWindow *self)
+on_run_clicked (FlFleetPage *self)
 {
   if (self->background)
     {
@@ -163,7 +163,7 @@ on_run_clicked (FlFleetWindow *self)
     }
 
   Study *study = g_new0 (Study, 1);
-  study->plan = fl_evaluation_ref (fl_study_window_get_plan (FL_STUDY_WINDOW (self)));
+  study->plan = fl_evaluation_ref (fl_study_page_get_plan (FL_STUDY_PAGE (self)));
   study->options = (FlFleetStudyOptions){
     .solve = { .seconds = gtk_spin_button_get_value (self->seconds), .start = study->plan->plan },
     .without_each = TRUE,
@@ -178,7 +178,7 @@ on_run_clicked (FlFleetWindow *self)
 
 /* The spot vessel joins the fleet together with its plan, as one step of undo. */
 static gboolean
-keep_with_spot (FlFleetWindow *self, FlDocument *document, const FlFleetCase *fleet, const char *name)
+keep_with_spot (FlFleetPage *self, FlDocument *document, const FlFleetCase *fleet, const char *name)
 {
   FlProject *project = fl_document_get_project (document);
   g_autoptr (FlTables) draft = fl_project_draft (project);
@@ -199,9 +199,9 @@ keep_with_spot (FlFleetWindow *self, FlDocument *document, const FlFleetCase *fl
 }
 
 static void
-on_keep_clicked (FlFleetWindow *self)
+on_keep_clicked (FlFleetPage *self)
 {
-  FlDocument *document = fl_study_window_get_document (FL_STUDY_WINDOW (self));
+  FlDocument *document = fl_study_page_get_document (FL_STUDY_PAGE (self));
   const FlFleetCase *fleet =
       &g_array_index (self->cases, FlFleetCase, fl_result_table_get_picked (self->table));
   g_autofree char *name = fl_fleet_case_describe (fleet);
@@ -213,7 +213,7 @@ on_keep_clicked (FlFleetWindow *self)
 }
 
 static void
-list_vessels (FlFleetWindow *self)
+list_vessels (FlFleetPage *self)
 {
   g_autoptr (GtkStringList) names = gtk_string_list_new (NULL);
 
@@ -225,10 +225,10 @@ list_vessels (FlFleetWindow *self)
 
 /* The cases last through changes of plan, such as keeping one of them, but not of the tables. */
 static void
-refresh (FlStudyWindow *window)
+refresh (FlStudyPage *page)
 {
-  FlFleetWindow *self = FL_FLEET_WINDOW (window);
-  FlDocument *document = fl_study_window_get_document (window);
+  FlFleetPage *self = FL_FLEET_PAGE (page);
+  FlDocument *document = fl_study_page_get_document (page);
   const FlScenario *scenario = fl_document_get_scenario (document);
 
   if (scenario == self->scenario)
@@ -240,52 +240,51 @@ refresh (FlStudyWindow *window)
   list_vessels (self);
 
   if (fl_project_get_problems (fl_document_get_project (document))->count > 0)
-    fl_study_window_show_empty (window, "fl-fleet-symbolic",
-                                _("The Tables Have Mistakes"),
-                                   _("Mend them, and the fleet can be studied."));
+    fl_study_page_show_empty (page, "fl-fleet-symbolic",
+                              _("The Tables Have Mistakes"), _("Mend them, and the fleet can be studied."));
   else
-    fl_study_window_show_empty (window, "fl-fleet-symbolic",
-                                scenario->n_vessels > 0 && scenario->n_jobs > 0
-                                    ? NULL
-                                    : _("Nothing to Plan"),
-                                         _("Add vessels, and orders or tasks for them."));
+    fl_study_page_show_empty (page, "fl-fleet-symbolic",
+                              scenario->n_vessels > 0 && scenario->n_jobs > 0
+                                  ? NULL
+                                  : _("Nothing to Plan"), _("Add vessels, and orders or tasks for them."));
   show_controls (self);
 }
 
 static GPtrArray *
-tabulate (FlStudyWindow *window)
+tabulate (FlStudyPage *page)
 {
-  return fl_fleet_study_grids (FL_FLEET_WINDOW (window)->cases);
+  return fl_fleet_study_grids (FL_FLEET_PAGE (page)->cases);
 }
 
 static void
-fl_fleet_window_dispose (GObject *object)
+fl_fleet_page_dispose (GObject *object)
 {
-  FlFleetWindow *self = FL_FLEET_WINDOW (object);
+  FlFleetPage *self = FL_FLEET_PAGE (object);
 
   forget_study (self);
-  G_OBJECT_CLASS (fl_fleet_window_parent_class)->dispose (object);
+  G_OBJECT_CLASS (fl_fleet_page_parent_class)->dispose (object);
   g_clear_pointer (&self->scenario, fl_scenario_unref);
 }
 
 static void
-fl_fleet_window_class_init (FlFleetWindowClass *klass)
+fl_fleet_page_class_init (FlFleetPageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = fl_fleet_window_dispose;
-  FL_STUDY_WINDOW_CLASS (klass)->refresh = refresh;
-  FL_STUDY_WINDOW_CLASS (klass)->tabulate = tabulate;
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/fleet-window.ui");
-  gtk_widget_class_bind_template_child (widget_class, FlFleetWindow, options);
-  gtk_widget_class_bind_template_child (widget_class, FlFleetWindow, keep_button);
-  gtk_widget_class_bind_template_child (widget_class, FlFleetWindow, seconds);
-  gtk_widget_class_bind_template_child (widget_class, FlFleetWindow, spot_hire);
-  gtk_widget_class_bind_template_child (widget_class, FlFleetWindow, spot_like);
-  gtk_widget_class_bind_template_child (widget_class, FlFleetWindow, run_button);
-  gtk_widget_class_bind_template_child (widget_class, FlFleetWindow, table);
-  gtk_widget_class_bind_template_child (widget_class, FlFleetWindow, progress);
-  gtk_widget_class_bind_template_child (widget_class, FlFleetWindow, note);
+  G_OBJECT_CLASS (klass)->dispose = fl_fleet_page_dispose;
+  FL_STUDY_PAGE_CLASS (klass)->refresh = refresh;
+  FL_STUDY_PAGE_CLASS (klass)->tabulate = tabulate;
+  FL_STUDY_PAGE_CLASS (klass)->file_name = N_("Fleet Size");
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/fleet-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, FlFleetPage, options);
+  gtk_widget_class_bind_template_child (widget_class, FlFleetPage, keep_button);
+  gtk_widget_class_bind_template_child (widget_class, FlFleetPage, seconds);
+  gtk_widget_class_bind_template_child (widget_class, FlFleetPage, spot_hire);
+  gtk_widget_class_bind_template_child (widget_class, FlFleetPage, spot_like);
+  gtk_widget_class_bind_template_child (widget_class, FlFleetPage, run_button);
+  gtk_widget_class_bind_template_child (widget_class, FlFleetPage, table);
+  gtk_widget_class_bind_template_child (widget_class, FlFleetPage, progress);
+  gtk_widget_class_bind_template_child (widget_class, FlFleetPage, note);
   gtk_widget_class_bind_template_callback (widget_class, show_controls);
   gtk_widget_class_bind_template_callback (widget_class, on_spot_chosen);
   gtk_widget_class_bind_template_callback (widget_class, on_run_clicked);
@@ -293,7 +292,7 @@ fl_fleet_window_class_init (FlFleetWindowClass *klass)
 }
 
 static void
-fl_fleet_window_init (FlFleetWindow *self)
+fl_fleet_page_init (FlFleetPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   fl_result_table_add_names (self->table, _("Case"));
@@ -303,4 +302,10 @@ fl_fleet_window_init (FlFleetWindow *self)
   fl_result_table_add_figures (self->table, _("Late"));
   fl_result_table_add_figures (self->table, _("Unserved"));
   fl_result_table_add_figures (self->table, _("Vessels Used"));
+}
+
+GtkWidget *
+fl_fleet_page_new (FlDocument *document)
+{
+  return g_object_new (FL_TYPE_FLEET_PAGE, "document", document, NULL);
 }

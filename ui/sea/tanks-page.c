@@ -1,4 +1,4 @@
-#include "ui/sea/tanks-window.h"
+#include "ui/sea/tanks-page.h"
 
 #include "data/sea/sea-grids.h"
 #include "data/sea/sea-tables.h"
@@ -9,9 +9,9 @@
 
 #include <glib/gi18n.h>
 
-struct _FlTanksWindow
+struct _FlTanksPage
 {
-  FlStudyWindow parent_instance;
+  FlStudyPage parent_instance;
 
   gboolean showing;
 
@@ -23,16 +23,16 @@ struct _FlTanksWindow
   GtkButton *create_button;
 };
 
-G_DEFINE_FINAL_TYPE (FlTanksWindow, fl_tanks_window, FL_TYPE_STUDY_WINDOW)
+G_DEFINE_FINAL_TYPE (FlTanksPage, fl_tanks_page, FL_TYPE_STUDY_PAGE)
 
 static double
-horizon (FlTanksWindow *self)
+horizon (FlTanksPage *self)
 {
   return 24 * gtk_spin_button_get_value (self->days);
 }
 
 static void
-show_level (FlTanksWindow *self, const FlEvaluation *plan, int index)
+show_level (FlTanksPage *self, const FlEvaluation *plan, int index)
 {
   const FlSite *site = &plan->scenario->sites[index];
 
@@ -58,13 +58,13 @@ show_level (FlTanksWindow *self, const FlEvaluation *plan, int index)
 }
 
 static void
-show_site (FlTanksWindow *self)
+show_site (FlTanksPage *self)
 {
   int index = fl_result_table_get_picked (self->sites);
   if (index < 0)
     return;
 
-  const FlEvaluation *plan = fl_study_window_get_plan (FL_STUDY_WINDOW (self));
+  const FlEvaluation *plan = fl_study_page_get_plan (FL_STUDY_PAGE (self));
   const FlSite *site = &plan->scenario->sites[index];
   g_autoptr (GArray) offtakes = fl_tanks_offtakes (plan->scenario, index, horizon (self));
   g_autofree char *create =
@@ -86,7 +86,7 @@ show_site (FlTanksWindow *self)
 
 /* Neither the stock nor a parcel can exceed the storage. */
 static void
-on_tanks_edited (FlTanksWindow *self)
+on_tanks_edited (FlTanksPage *self)
 {
   static const char *const keys[] = { "storage_m3", "stock_m3", "production_m3_per_day", "parcel_m3" };
   double storage = gtk_spin_button_get_value (self->storage);
@@ -97,16 +97,16 @@ on_tanks_edited (FlTanksWindow *self)
 
   if (self->showing)
     return;
-  fl_study_window_edit_site (FL_STUDY_WINDOW (self), fl_result_table_get_picked (self->sites), keys, values,
-                             G_N_ELEMENTS (keys), _("Change tanks"));
+  fl_study_page_edit_site (FL_STUDY_PAGE (self), fl_result_table_get_picked (self->sites), keys, values,
+                           G_N_ELEMENTS (keys), _("Change tanks"));
   show_site (self);
 }
 
 static void
-on_create_clicked (FlTanksWindow *self)
+on_create_clicked (FlTanksPage *self)
 {
-  FlDocument *document = fl_study_window_get_document (FL_STUDY_WINDOW (self));
-  const FlScenario *scenario = fl_study_window_get_plan (FL_STUDY_WINDOW (self))->scenario;
+  FlDocument *document = fl_study_page_get_document (FL_STUDY_PAGE (self));
+  const FlScenario *scenario = fl_study_page_get_plan (FL_STUDY_PAGE (self))->scenario;
   g_autoptr (FlTables) draft = fl_project_draft (fl_document_get_project (document));
   FlOfftakeTerms terms = fl_offtake_terms_suggest (scenario);
 
@@ -124,7 +124,7 @@ on_create_clicked (FlTanksWindow *self)
 }
 
 static char *
-describe_stops (FlTanksWindow *self, const FlEvaluation *plan, int site)
+describe_stops (FlTanksPage *self, const FlEvaluation *plan, int site)
 {
   if (!fl_site_has_tanks (&plan->scenario->sites[site]))
     return g_strdup ("–");
@@ -134,10 +134,10 @@ describe_stops (FlTanksWindow *self, const FlEvaluation *plan, int site)
 }
 
 static void
-refresh (FlStudyWindow *window)
+refresh (FlStudyPage *page)
 {
-  FlTanksWindow *self = FL_TANKS_WINDOW (window);
-  const FlEvaluation *plan = fl_study_window_get_plan (window);
+  FlTanksPage *self = FL_TANKS_PAGE (page);
+  const FlEvaluation *plan = fl_study_page_get_plan (page);
   int picked = fl_result_table_get_picked (self->sites);
 
   fl_result_table_clear (self->sites);
@@ -150,8 +150,8 @@ refresh (FlStudyWindow *window)
         picked = s;
     }
   fl_result_table_pick (self->sites, picked);
-  fl_study_window_show_empty (
-      window, "fl-tank-symbolic",
+  fl_study_page_show_empty (
+      page, "fl-tank-symbolic",
       fl_result_table_get_picked (self->sites) >= 0
           ? NULL
           : _("No FPSO"), _("Add a site of the kind FPSO to follow its tanks and create its offtakes."));
@@ -159,44 +159,45 @@ refresh (FlStudyWindow *window)
 }
 
 static GPtrArray *
-tabulate (FlStudyWindow *window)
+tabulate (FlStudyPage *page)
 {
-  return fl_tank_grids (fl_study_window_get_plan (window), horizon (FL_TANKS_WINDOW (window)));
+  return fl_tank_grids (fl_study_page_get_plan (page), horizon (FL_TANKS_PAGE (page)));
 }
 
 static void
-fl_tanks_window_constructed (GObject *object)
+fl_tanks_page_constructed (GObject *object)
 {
-  FlTanksWindow *self = FL_TANKS_WINDOW (object);
-  const FlEvaluation *plan = fl_study_window_get_plan (FL_STUDY_WINDOW (self));
+  FlTanksPage *self = FL_TANKS_PAGE (object);
+  const FlEvaluation *plan = fl_study_page_get_plan (FL_STUDY_PAGE (self));
   FlOfftakeTerms terms = fl_offtake_terms_suggest (plan->scenario);
 
-  G_OBJECT_CLASS (fl_tanks_window_parent_class)->constructed (object);
+  G_OBJECT_CLASS (fl_tanks_page_parent_class)->constructed (object);
   gtk_spin_button_set_value (self->days, ceil (fl_tanks_horizon (plan) / 24));
   gtk_spin_button_set_value (self->service, terms.service_h);
   gtk_spin_button_set_value (self->late_cost, terms.late_cost_per_h);
 }
 
 static void
-fl_tanks_window_class_init (FlTanksWindowClass *klass)
+fl_tanks_page_class_init (FlTanksPageClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->constructed = fl_tanks_window_constructed;
-  FL_STUDY_WINDOW_CLASS (klass)->refresh = refresh;
-  FL_STUDY_WINDOW_CLASS (klass)->tabulate = tabulate;
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/tanks-window.ui");
-  gtk_widget_class_bind_template_child (widget_class, FlTanksWindow, sites);
-  gtk_widget_class_bind_template_child (widget_class, FlTanksWindow, storage);
-  gtk_widget_class_bind_template_child (widget_class, FlTanksWindow, stock);
-  gtk_widget_class_bind_template_child (widget_class, FlTanksWindow, production);
-  gtk_widget_class_bind_template_child (widget_class, FlTanksWindow, parcel);
-  gtk_widget_class_bind_template_child (widget_class, FlTanksWindow, days);
-  gtk_widget_class_bind_template_child (widget_class, FlTanksWindow, service);
-  gtk_widget_class_bind_template_child (widget_class, FlTanksWindow, late_cost);
-  gtk_widget_class_bind_template_child (widget_class, FlTanksWindow, chart);
-  gtk_widget_class_bind_template_child (widget_class, FlTanksWindow, summary);
-  gtk_widget_class_bind_template_child (widget_class, FlTanksWindow, create_button);
+  G_OBJECT_CLASS (klass)->constructed = fl_tanks_page_constructed;
+  FL_STUDY_PAGE_CLASS (klass)->refresh = refresh;
+  FL_STUDY_PAGE_CLASS (klass)->tabulate = tabulate;
+  FL_STUDY_PAGE_CLASS (klass)->file_name = N_("Tank Levels");
+  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/tanks-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, FlTanksPage, sites);
+  gtk_widget_class_bind_template_child (widget_class, FlTanksPage, storage);
+  gtk_widget_class_bind_template_child (widget_class, FlTanksPage, stock);
+  gtk_widget_class_bind_template_child (widget_class, FlTanksPage, production);
+  gtk_widget_class_bind_template_child (widget_class, FlTanksPage, parcel);
+  gtk_widget_class_bind_template_child (widget_class, FlTanksPage, days);
+  gtk_widget_class_bind_template_child (widget_class, FlTanksPage, service);
+  gtk_widget_class_bind_template_child (widget_class, FlTanksPage, late_cost);
+  gtk_widget_class_bind_template_child (widget_class, FlTanksPage, chart);
+  gtk_widget_class_bind_template_child (widget_class, FlTanksPage, summary);
+  gtk_widget_class_bind_template_child (widget_class, FlTanksPage, create_button);
   gtk_widget_class_bind_template_callback (widget_class, refresh);
   gtk_widget_class_bind_template_callback (widget_class, show_site);
   gtk_widget_class_bind_template_callback (widget_class, on_tanks_edited);
@@ -204,9 +205,15 @@ fl_tanks_window_class_init (FlTanksWindowClass *klass)
 }
 
 static void
-fl_tanks_window_init (FlTanksWindow *self)
+fl_tanks_page_init (FlTanksPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   fl_result_table_add_names (self->sites, _("Site"));
   fl_result_table_add_figures (self->sites, _("Tanks Full"));
+}
+
+GtkWidget *
+fl_tanks_page_new (FlDocument *document)
+{
+  return g_object_new (FL_TYPE_TANKS_PAGE, "document", document, NULL);
 }
