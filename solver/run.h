@@ -16,6 +16,7 @@ struct FlRun
   const FlPlan
       *start; /* a plan to go on from, or NULL. It may break rules. Its pins and its past are kept. */
   const FlPlan *previous; /* in a re-plan, the plan to stay close to; else NULL */
+  const FlPlan *others;   /* other fleets' voyages, whose berths are taken; may be NULL */
   GHashTable *parameters; /* a method's parameters: key to double *; may be NULL */
   const int *stop;        /* atomic; may be NULL */
   void (*improved) (const FlRun *run, const FlPlan *plan); /* may be NULL */

@@ -18,6 +18,7 @@ typedef struct
   FlRun whole;
   double need[FL_N_ROLES];
   FlEvaluation *fleets[FL_N_ROLES]; /* each fleet's plan alone; NULL until it has one */
+  gboolean settled[FL_N_ROLES];     /* the fleet's plan stands, so the others must plan round its berths */
   GMutex showing;
   FlEvaluation *shown;
 } Solve;
@@ -55,6 +56,7 @@ keep_fleets (Solve *solve)
       plan->frozen_until = solve->options->start->frozen_until;
       fl_plan_take_fleet (plan, solve->options->start, solve->scenario, role);
       solve->fleets[role] = fl_evaluate (solve->scenario, plan);
+      solve->settled[role] = TRUE;
       solve->need[role] = 0;
     }
 }
@@ -107,12 +109,31 @@ fleet_improved (const FlRun *run, const FlPlan *fleet)
   show_if_better (solve, plan);
 }
 
+/* Of a fleet that is still to be planned, only the kept voyages hold their berths. */
+static FlPlan *
+other_fleets (const Solve *solve, FlRole own)
+{
+  const FlPlan *start = solve->options->start;
+  FlPlan *plan = fl_plan_new (solve->scenario);
+  for (FlRole role = 0; role < FL_N_ROLES; role++)
+    if (role != own && (solve->settled[role] || start))
+      fl_plan_take_fleet (plan, solve->settled[role] ? solve->fleets[role]->plan : start, solve->scenario,
+                          role);
+  for (int i = plan->n_voyages - 1; start && i >= 0; i--)
+    if (!solve->settled[solve->scenario->vessels[plan->voyages[i].vessel].role]
+        && !fl_voyage_is_kept (solve->scenario, &plan->voyages[i], start->frozen_until))
+      fl_plan_remove_voyage (plan, i);
+  return plan;
+}
+
 static FlEvaluation *
 run_engine (const Solve *solve, FlEngine engine, FlRun run, double margin_pct, GError **error)
 {
   g_autoptr (FlScenario) stretched = margin_pct > 0 ? fl_margin_stretch (solve->scenario, margin_pct) : NULL;
   if (stretched)
     run.scenario = stretched;
+  g_autoptr (FlPlan) others = solve->scenario->has_berths ? other_fleets (solve, run.role) : NULL;
+  run.others = others;
   g_autoptr (FlPlan) plan = engine (&run, error);
   if (!plan)
     return NULL;
@@ -181,17 +202,21 @@ plan_with_margin (const Solve *solve, FlEngine engine, const FlRun *run, GError 
 static gboolean
 plan_first (Solve *solve, GError **error)
 {
-  for (int role = 0; role < FL_N_ROLES; role++)
+  FlRun run = solve->whole;
+  run.iterations = 1;
+  run.threads = 1;
+  run.improved = NULL;
+  for (run.role = 0; run.role < FL_N_ROLES; run.role++)
     {
-      FlRun run = solve->whole;
-      run.role = role;
-      run.iterations = 1;
-      run.threads = 1;
-      run.improved = NULL;
-      if (solve->need[role] > 0
-          && !(solve->fleets[role] = run_engine (solve, automatic_method ()->engines[role], run, 0, error)))
+      if (solve->need[run.role] == 0)
+        continue;
+      solve->fleets[run.role] = run_engine (solve, automatic_method ()->engines[run.role], run, 0, error);
+      if (!solve->fleets[run.role])
         return FALSE;
+      solve->settled[run.role] = TRUE;
     }
+  for (int role = 0; role < FL_N_ROLES; role++)
+    solve->settled[role] &= solve->need[role] == 0;
   g_autoptr (FlPlan) plan = join_fleets (solve);
   if (solve->options->improved)
     show_if_better (solve, plan);
@@ -211,7 +236,10 @@ plan_fleet (Solve *solve, FlRole role, double share, GError **error)
   g_autoptr (FlEvaluation) planned = plan_with_margin (solve, engine, &run, error);
   if (!planned)
     return FALSE;
-  if (!solve->fleets[role] || !serves_better (solve->fleets[role], planned))
+  solve->settled[role] = TRUE;
+  /* With berths the first plan may clash with a fleet that has been planned since. */
+  if (!solve->fleets[role] || (solve->scenario->has_berths && role != FL_ROLE_TUG)
+      || !serves_better (solve->fleets[role], planned))
     {
       g_clear_pointer (&solve->fleets[role], fl_evaluation_unref);
       solve->fleets[role] = g_steal_pointer (&planned);
@@ -223,13 +251,13 @@ plan_fleet (Solve *solve, FlRole role, double share, GError **error)
 static gboolean
 plan_fleets (Solve *solve, GError **error)
 {
-  gboolean done[FL_N_ROLES] = { FALSE };
+
   for (;;)
     {
       int next = FL_NONE;
       double need_left = 0;
       for (int role = 0; role < FL_N_ROLES; role++)
-        if (!done[role] && solve->need[role] > 0)
+        if (!solve->settled[role] && solve->need[role] > 0)
           {
             need_left += solve->need[role];
             if (next == FL_NONE || solve->need[role] < solve->need[next])
@@ -237,7 +265,7 @@ plan_fleets (Solve *solve, GError **error)
           }
       if (next == FL_NONE)
         return TRUE;
-      done[next] = TRUE;
+
       if (!plan_fleet (solve, next, MAX (LEAST_SHARE, solve->need[next] / need_left), error))
         return FALSE;
     }

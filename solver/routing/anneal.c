@@ -131,7 +131,8 @@ ruin (FlSolution *solution, int seed)
   fl_ruin_strings (solution, seed, MEAN_REMOVED);
   if (solution->unserved.n > 0)
     retry_unserved (solution, seed);
-  return fl_solution_settle_all (solution);
+  return fl_solution_settle_all (solution)
+         || (fl_ruin_broken (solution) && fl_solution_settle_all (solution));
 }
 
 static gboolean

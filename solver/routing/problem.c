@@ -348,6 +348,7 @@ fl_problem_new (const FlRun *run)
   g_autofree gboolean *special = g_new0 (gboolean, run->scenario->n_vessels);
   self->scenario = run->scenario;
   self->kept = fl_kept_voyages (run);
+  self->others = run->others;
   fl_problem_map_sites (self, run->role);
   list_ships (self, run->role, ship_of_vessel);
   describe_orders (self, run->role);

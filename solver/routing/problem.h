@@ -66,9 +66,10 @@ typedef struct
   gboolean shared_sites; /* sites often have several orders */
   gboolean has_optional;
 
-  FlPlan *kept;        /* the voyages that are pinned or have begun */
-  double change_cost;  /* of moving an order off its previous ship */
-  double missing_cost; /* of leaving out an order that must be served: more than serving it ever costs */
+  FlPlan *kept;         /* the voyages that are pinned or have begun */
+  const FlPlan *others; /* see FlRun */
+  double change_cost;   /* of moving an order off its previous ship */
+  double missing_cost;  /* of leaving out an order that must be served: more than serving it ever costs */
 } FlProblem;
 
 FlProblem *fl_problem_new (const FlRun *run);

@@ -3,6 +3,9 @@
 #include "solver/routing/tune.h"
 
 #define BLINK_CHANCE TUNE (BLINK, 0.01)
+/* Greedy insertion has few outcomes on a small problem, so there it often overlooks much more. */
+#define WILD_JOBS 2
+#define WILD_BLINK_CHANCE 0.4
 /* Optional jobs may only pay for a voyage together, so now and then they are served whatever it costs. */
 #define SERVE_ALL_CHANCE 0.3
 /* A first plan is worth running a little late for. */
@@ -109,13 +112,15 @@ fl_recreate (FlSolution *solution, FlInserter *inserter, double limit)
 {
   const FlProblem *problem = solution->problem;
   gboolean serve_all = problem->has_optional && fl_random_unit (&solution->random) < SERVE_ALL_CHANCE;
+  double blink =
+      fl_random_below (&solution->random, solution->jobs.n) < WILD_JOBS ? WILD_BLINK_CHANCE : BLINK_CHANCE;
   double spare = limit - fl_solution_change (solution);
   sort_removed (solution, pick_sequence (solution));
   for (int i = 0; i < solution->removed.n; i++)
     {
       int job = solution->removed.items[i];
       double price = solution->price[job], wanted = serve_all ? MAX (price, problem->missing_cost) : price;
-      const FlInsertion how = { .limit = MIN (wanted, spare), .blink = BLINK_CHANCE };
+      const FlInsertion how = { .limit = MIN (wanted, spare), .blink = blink };
       double cost = fl_inserter_insert (inserter, job, &how);
       if (isinf (cost))
         fl_solution_leave_out (solution, job);

@@ -81,6 +81,20 @@ fl_ruin_route (FlSolution *solution, int seed)
   fl_solution_remove (solution, place.ship, route, 1, route->n);
 }
 
+gboolean
+fl_ruin_broken (FlSolution *solution)
+{
+  int n_removed = solution->removed.n;
+  for (int i = 0; i < solution->edited.n; i++)
+    {
+      FlShip *ship = &solution->ships[solution->edited.items[i]];
+      for (FlRoute *route = ship->routes; !ship->holds && route < ship->routes + ship->n_routes; route++)
+        if (!route->kept)
+          fl_solution_remove (solution, ship, route, 1, route->n);
+    }
+  return solution->removed.n > n_removed;
+}
+
 void
 fl_ruin_overloads (FlSolution *solution)
 {

@@ -22,6 +22,8 @@ fl_walker_new (const FlProblem *problem)
     .voyages = g_new (FlVoyage, problem->scenario->n_jobs + 1),
     .stops = g_new (FlStop, problem->scenario->n_jobs + 1),
   };
+  for (int i = 0; self->berths && problem->others && i < problem->others->n_voyages; i++)
+    fl_berths_book (self->berths, &problem->others->voyages[i]);
   return self;
 }
 

@@ -22,15 +22,17 @@ assert_valid (const FlEvaluation *evaluation, guint64 seed)
 static FlEvaluation *
 route (const FlScenario *scenario, FlRun run)
 {
-  g_autoptr (FlPlan) plan = fl_plan_new (scenario);
+  g_autoptr (FlPlan) plan = run.start ? fl_plan_copy (run.start) : fl_plan_new (scenario);
+  g_autoptr (FlPlan) nothing = fl_plan_new (scenario);
   run.scenario = scenario;
   run.deadline = G_MAXINT64;
   run.threads = MAX (1, run.threads);
+  run.others = plan;
   for (run.role = FL_ROLE_SUPPLY; run.role <= FL_ROLE_TANKER; run.role++)
     {
+      fl_plan_take_fleet (plan, nothing, scenario, run.role);
       g_autoptr (FlPlan) fleet = fl_routing_solve (&run, NULL);
       fl_plan_take_fleet (plan, fleet, scenario, run.role);
-      plan->frozen_until = fleet->frozen_until;
     }
   return fl_evaluate (scenario, plan);
 }
