@@ -65,16 +65,22 @@ fl_canvas_set_font_family (FlCanvas *self, const char *family)
   g_hash_table_remove_all (self->texts->layouts);
 }
 
+static double
+size_of (const FlTextStyle *style)
+{
+  return style->size > 0 ? style->size : USUAL_TEXT_SIZE;
+}
+
 static PangoLayout *
-create_layout (FlCanvas *self, const char *text, double size, gboolean bold, int width)
+create_layout (FlCanvas *self, const char *text, const FlTextStyle *style, int width)
 {
   PangoLayout *layout = pango_layout_new (self->texts->context);
   PangoFontDescription *font = pango_font_description_new ();
 
   pango_font_description_set_family (font,
                                      self->texts->family ? self->texts->family : self->theme->font_family);
-  pango_font_description_set_absolute_size (font, size * PANGO_SCALE);
-  pango_font_description_set_weight (font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+  pango_font_description_set_absolute_size (font, size_of (style) * PANGO_SCALE);
+  pango_font_description_set_weight (font, style->bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
   pango_layout_set_font_description (layout, font);
   pango_font_description_free (font);
   pango_layout_set_single_paragraph_mode (layout, TRUE);
@@ -82,7 +88,7 @@ create_layout (FlCanvas *self, const char *text, double size, gboolean bold, int
   if (width > 0)
     {
       pango_layout_set_width (layout, width * PANGO_SCALE);
-      pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
+      pango_layout_set_ellipsize (layout, style->keep_end ? PANGO_ELLIPSIZE_MIDDLE : PANGO_ELLIPSIZE_END);
     }
   return layout;
 }
@@ -91,18 +97,19 @@ static PangoLayout *
 cached_layout (FlCanvas *self, const char *text, const FlTextStyle *style, int width)
 {
   FlTextCache *cache = self->texts;
-  double size = style->size > 0 ? style->size : USUAL_TEXT_SIZE;
+
   char prefix[48];
   PangoLayout *layout;
 
-  g_snprintf (prefix, sizeof prefix, "%d %d %d %d ", self->theme->kind, (int)(size * 10), style->bold, width);
+  g_snprintf (prefix, sizeof prefix, "%d %d %d %d ", self->theme->kind, (int)(size_of (style) * 10),
+              style->bold, style->keep_end ? -width : width);
   g_string_append (g_string_assign (cache->key, prefix), text);
   layout = g_hash_table_lookup (cache->layouts, cache->key->str);
   if (layout)
     return layout;
   if (g_hash_table_size (cache->layouts) >= MAX_CACHED_TEXTS)
     g_hash_table_remove_all (cache->layouts);
-  layout = create_layout (self, text, size, style->bold, width);
+  layout = create_layout (self, text, style, width);
   g_hash_table_insert (cache->layouts, g_strdup (cache->key->str), layout);
   return layout;
 }
@@ -162,7 +169,7 @@ fl_canvas_text (FlCanvas *self, double x, double y, const char *text, const FlTe
   double width = layout_width (layout);
   double left = round (x - width * style->align / 2);
   /* Centred on the height of capitals, which is much the same in all fonts. */
-  double baseline = round (y + 0.35 * (style->size > 0 ? style->size : USUAL_TEXT_SIZE));
+  double baseline = round (y + 0.35 * size_of (style));
 
   cairo_new_path (self->cr);
   if (style->halo.alpha > 0)

@@ -34,8 +34,9 @@ typedef struct
   gboolean bold;
   FlColor color; /* transparent is the theme's text colour */
   FlAlign align;
-  double max_width; /* longer text ends in an ellipsis; 0 is no limit */
-  FlColor halo;     /* an outline that lifts the text off a busy background */
+  double max_width;  /* longer text ends in an ellipsis; 0 is no limit */
+  gboolean keep_end; /* the ellipsis goes in the middle, for names that differ only at the end */
+  FlColor halo;      /* an outline that lifts the text off a busy background */
 } FlTextStyle;
 
 FlCanvas *fl_canvas_new (cairo_t *cr, const FlTheme *theme);

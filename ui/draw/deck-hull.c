@@ -15,8 +15,28 @@
 #define SIGNS_WIDTH 340.0
 #define MAX_LEGEND_LINES 3
 
-/* The bridge and the bow together, as a share of the deck's width. */
-#define FOREBODY 0.85
+/* Shares of the deck's width. */
+#define BRIDGE_LENGTH 0.38
+#define BOW_LENGTH 0.47
+
+static gboolean
+has_bridge_aft (const FlDeckPlan *self)
+{
+  return self->vessel->role == FL_ROLE_TANKER;
+}
+
+/* How far the hull reaches beyond the deck, in the deck's widths. */
+static double
+afterbody_of (const FlDeckPlan *self)
+{
+  return FL_DECK_BULWARK / 2 + (has_bridge_aft (self) ? BRIDGE_LENGTH + FL_DECK_BULWARK : 0);
+}
+
+static double
+forebody_of (const FlDeckPlan *self)
+{
+  return BOW_LENGTH + (has_bridge_aft (self) ? FL_DECK_BULWARK : BRIDGE_LENGTH);
+}
 
 /* The same at every call, so that the deck stays put from step to step. */
 static double
@@ -42,7 +62,7 @@ fl_deck_frame (const FlDeckPlan *self, FlRect area)
   };
   double bulwark = self->width_m * FL_DECK_BULWARK;
   double tray = self->tray_m > 0 ? self->tray_m + self->width_m * FL_DECK_TRAY_GAP : 0;
-  double length = self->length_m + bulwark / 2 + self->width_m * FOREBODY;
+  double length = self->length_m + self->width_m * (afterbody_of (self) + forebody_of (self));
   double breadth = self->width_m + 2 * bulwark + tray;
   FlRect room = { inner.x + STERN_TEXT_WIDTH, fl_rect_bottom (frame.gauges) + SIDE_TEXT_HEIGHT,
                   width - STERN_TEXT_WIDTH };
@@ -50,9 +70,10 @@ fl_deck_frame (const FlDeckPlan *self, FlRect area)
   frame.legend.y = fl_rect_bottom (area) - 5 - frame.legend.height;
   room.height = MAX (10, frame.legend.y - SIDE_TEXT_HEIGHT - 4 - room.y);
   frame.scale = MIN (room.width / length, room.height / breadth);
-  frame.deck = (FlRect){ fl_rect_centre (room).x - (length - bulwark) / 2 * frame.scale,
-                         fl_rect_centre (room).y - (breadth / 2 - bulwark) * frame.scale,
-                         self->length_m * frame.scale, self->width_m * frame.scale };
+  frame.deck =
+      (FlRect){ fl_rect_centre (room).x - (length / 2 - self->width_m * afterbody_of (self)) * frame.scale,
+                fl_rect_centre (room).y - (breadth / 2 - bulwark) * frame.scale, self->length_m * frame.scale,
+                self->width_m * frame.scale };
   return frame;
 }
 
@@ -65,11 +86,12 @@ fl_deck_frame_place (const FlDeckFrame *self, FlRect place)
 }
 
 static void
-trace_hull (cairo_t *cr, FlRect deck)
+trace_hull (cairo_t *cr, const FlDeckPlan *self, FlRect deck)
 {
   double side = deck.height * FL_DECK_BULWARK;
   double top = deck.y - side, bottom = fl_rect_bottom (deck) + side, middle = (top + bottom) / 2;
-  double stern = deck.x - side / 2, shoulder = fl_rect_right (deck), forebody = deck.height * FOREBODY;
+  double stern = deck.x - deck.height * afterbody_of (self), shoulder = fl_rect_right (deck),
+         forebody = deck.height * forebody_of (self);
 
   cairo_move_to (cr, stern, top + side);
   cairo_curve_to (cr, stern, top, stern, top, stern + side * 2, top);
@@ -84,10 +106,11 @@ trace_hull (cairo_t *cr, FlRect deck)
 }
 
 static void
-draw_bridge (FlCanvas *canvas, FlRect deck, FlColor color)
+draw_bridge (FlCanvas *canvas, const FlDeckPlan *self, FlRect deck)
 {
   double unit = deck.height;
-  FlRect house = { fl_rect_right (deck) + unit * 0.06, deck.y + unit * 0.14, unit * 0.32, unit * 0.72 };
+  FlRect house = { has_bridge_aft (self) ? deck.x - unit * BRIDGE_LENGTH : fl_rect_right (deck) + unit * 0.06,
+                   deck.y + unit * 0.14, unit * 0.32, unit * 0.72 };
 
   fl_canvas_rounded_rect (canvas, house, unit * 0.07);
   fl_canvas_fill_and_stroke (canvas, canvas->theme->background, canvas->theme->dim_text, 1);
@@ -95,7 +118,7 @@ draw_bridge (FlCanvas *canvas, FlRect deck, FlColor color)
       canvas,
       (FlRect){ house.x + unit * 0.19, house.y + unit * 0.08, unit * 0.07, house.height - unit * 0.16 },
       unit * 0.03);
-  fl_canvas_fill (canvas, color);
+  fl_canvas_fill (canvas, fl_theme_color (canvas->theme, self->voyage->vessel));
 }
 
 /* Metres from the forward end, as the plan gives them. */
@@ -133,11 +156,16 @@ draw_bearings (FlCanvas *canvas, const FlDeckPlan *self, FlRect deck)
   double side = deck.height * FL_DECK_BULWARK, middle = fl_rect_centre (deck).y;
   double x = fl_rect_right (deck) + MAX (16, deck.height * 0.2);
 
-  draw_upright_text (canvas, deck.x - side / 2 - 9, middle, _("Stern"), &style);
-  draw_upright_text (canvas, fl_rect_right (deck) + deck.height * 0.6, middle, _("Bow"), &style);
-  if (!self->to_scale)
-    return;
+  draw_upright_text (canvas, deck.x - deck.height * afterbody_of (self) - 9, middle, _("Stern"), &style);
+  draw_upright_text (canvas, fl_rect_right (deck) + deck.height * (forebody_of (self) - 0.25), middle,
+                     _("Bow"), &style);
   style.align = FL_ALIGN_LEFT;
+  if (!self->to_scale)
+    {
+      fl_canvas_text (canvas, deck.x, fl_rect_bottom (deck) + side + 10,
+                      _("Orders are drawn as shares of the capacity, not where they stand."), &style);
+      return;
+    }
   fl_canvas_text (canvas, x, deck.y - side - 8, C_("side of a vessel", "Port"), &style);
   fl_canvas_text (canvas, x, fl_rect_bottom (deck) + side + 9, _("Starboard"), &style);
 }
@@ -148,9 +176,9 @@ fl_deck_draw_hull (FlCanvas *canvas, const FlDeckPlan *self, const FlDeckFrame *
   const FlTheme *theme = canvas->theme;
   FlRect deck = frame->deck;
 
-  trace_hull (canvas->cr, deck);
+  trace_hull (canvas->cr, self, deck);
   fl_canvas_fill_and_stroke (canvas, theme->hull, theme->dim_text, 1.2);
-  draw_bridge (canvas, deck, fl_theme_color (theme, self->voyage->vessel));
+  draw_bridge (canvas, self, deck);
   cairo_rectangle (canvas->cr, deck.x, deck.y, deck.width, deck.height);
   fl_canvas_fill_and_stroke (canvas, theme->deck, theme->rule, 1);
   draw_bearings (canvas, self, deck);

@@ -269,7 +269,9 @@ draw_state_sample (FlCanvas *canvas, FlRect box, int state)
 static void
 draw_legend (FlCanvas *canvas, const FlDeckPlan *self, FlRect area)
 {
-  const char *labels[] = { _("Backload"), _("Lifted on"), _("Lifted off"), _("No place on deck") };
+  const char *labels[] = { _("Backload"), self->vessel->role == FL_ROLE_TANKER
+                              ? _("Taken on")
+                              : _("Lifted on"), _("Lifted off"), _("No place on deck") };
   gboolean shown[G_N_ELEMENTS (labels)] = { FALSE }, hazards = FALSE;
   g_autoptr (GArray) legend = fl_legend_new ();
 

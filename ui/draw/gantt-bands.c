@@ -72,6 +72,7 @@ label_block (FlCanvas *canvas, const FlBand *band, const char *text, FlRect bloc
       x = fl_gantt_draw_badges (&on_pale, band->badges, x, y);
     }
   style.max_width = MIN (fl_rect_right (block), fl_rect_right (plot)) - x - 3;
+  style.keep_end = style.max_width >= 70;
   if (style.max_width >= MIN (24, fl_canvas_text_width (canvas, text, &(FlTextStyle){ .size = style.size })))
     fl_canvas_text (canvas, x + 1, y, text, &style);
 }

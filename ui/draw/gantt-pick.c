@@ -127,8 +127,8 @@ locate_marks (const FlRow *row, FlSelection selection, FlPeriod *hours)
   return !isnan (hours->from);
 }
 
-static gboolean
-is_selected_row (const FlRow *row, FlSelection selection)
+gboolean
+fl_row_is_selected (const FlRow *row, FlSelection selection)
 {
   if (row->kind == FL_ROW_VESSEL)
     return row->vessel == selection.vessel;
@@ -144,7 +144,7 @@ fl_gantt_locate (const FlGantt *self, FlSelection selection, int *row, FlPeriod 
     if (locate_marks (fl_gantt_row (self, *row), selection, hours))
       return TRUE;
   for (*row = 0; *row < fl_gantt_n_rows (self); ++*row)
-    if (is_selected_row (fl_gantt_row (self, *row), selection))
+    if (fl_row_is_selected (fl_gantt_row (self, *row), selection))
       return TRUE;
   return FALSE;
 }

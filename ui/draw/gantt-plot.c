@@ -6,7 +6,7 @@
 
 #define BAR_TOP 12.0
 #define TUG_BAR_TOP 7.0 /* with no captions over it */
-#define CAPTION_MIDDLE 6.5
+#define CAPTION_MIDDLE 6.0
 #define WINDOW_LEVEL 26.0
 #define MAX_DAYS_WITH_OPENING_HOURS 60
 
@@ -170,6 +170,8 @@ bar_of (const Painter *painter, const FlMark *mark)
   FlRect bar = stretch (painter, mark->activity.from, mark->activity.until, tug ? TUG_BAR_TOP : BAR_TOP,
                         FL_GANTT_BAR_HEIGHT);
 
+  bar.height /= mark->n_lanes;
+  bar.y += mark->lane * bar.height;
   if (mark->activity.kind == FL_ACTIVITY_ORDER)
     bar.width = bar.width >= 8 ? bar.width - 1 : MAX (bar.width, 2);
   return bar;
@@ -184,7 +186,7 @@ draw_mark (const Painter *painter, const FlMark *mark)
   const char *name;
 
   fl_gantt_draw_activity (painter->canvas, mark->activity.kind, bar, color);
-  if (mark->activity.kind != FL_ACTIVITY_ORDER || bar.width < 20)
+  if (mark->activity.kind != FL_ACTIVITY_ORDER || bar.width < 20 || mark->n_lanes > 1)
     return;
   name = painter->scenario->jobs[mark->job].name;
   if (fl_canvas_text_width (painter->canvas, name, &style) + 4 <= bar.width)

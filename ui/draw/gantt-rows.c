@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 
 #define EMPTY_SPAN_H (7 * 24.0)
+#define MAX_LANES 4
 
 typedef struct
 {
@@ -16,7 +17,7 @@ typedef struct
   const FlPlan *plan;
   int *vessel_rows, *site_rows, *task_rows; /* FL_NONE without a row */
   int *task_bands;
-  gboolean *faulty_jobs;
+  gboolean *faulty_jobs, *faulty_voyages; /* a voyage only for a rule that concerns no one job */
 } Builder;
 
 static int *
@@ -192,7 +193,7 @@ add_caption (const Builder *builder, FlRow *row, const FlMark *mark, guint badge
 static guint
 voyage_badges (const Builder *builder, int voyage)
 {
-  return (builder->gantt->evaluation->voyages[voyage].n_faults > 0) << FL_BADGE_FAULT
+  return builder->faulty_voyages[voyage] << FL_BADGE_FAULT
          | !!builder->plan->voyages[voyage].pinned << FL_BADGE_PIN;
 }
 
@@ -238,7 +239,7 @@ add_voyage (Builder *builder, int voyage)
   fl_activities_append (activities, builder->gantt->evaluation, voyage);
   for (guint i = 0; i < activities->len; i++)
     {
-      FlMark mark = { g_array_index (activities, FlActivity, i), planned->vessel, FL_NONE };
+      FlMark mark = { g_array_index (activities, FlActivity, i), planned->vessel, FL_NONE, 0, 1 };
       int call = last_call, row;
 
       if (fl_mark_is_work (&mark) || mark.activity.kind == FL_ACTIVITY_SET_UP)
@@ -306,6 +307,32 @@ windows_lie_apart (const FlRow *row, const FlScenario *scenario)
 }
 
 static void
+assign_lanes (GArray *marks)
+{
+  FlMark *mark = (FlMark *)marks->data;
+
+  for (guint first = 0, next = 0; first < marks->len; first = next)
+    {
+      double busy_until[MAX_LANES], end = mark[first].activity.until;
+      int n_lanes = 0;
+
+      for (; next < marks->len && (next == first || mark[next].activity.from < end - FL_TOLERANCE); next++)
+        {
+          int lane = 0;
+
+          while (lane < n_lanes && busy_until[lane] > mark[next].activity.from + FL_TOLERANCE)
+            lane++;
+          mark[next].lane = lane < MAX_LANES ? lane : (int)(next % MAX_LANES);
+          busy_until[mark[next].lane] = mark[next].activity.until;
+          n_lanes = MAX (n_lanes, mark[next].lane + 1);
+          end = MAX (end, mark[next].activity.until);
+        }
+      for (guint i = first; i < next; i++)
+        mark[i].n_lanes = n_lanes;
+    }
+}
+
+static void
 find_storms (FlGantt *self, const FlScenario *scenario)
 {
   guint n_merged = 0;
@@ -343,6 +370,8 @@ finish (FlGantt *self, const FlScenario *scenario)
 
       g_array_sort (row->marks, compare_marks);
       g_array_sort (row->captions, compare_captions);
+      if (row->kind == FL_ROW_SITE)
+        assign_lanes (row->marks);
       row->shows_windows = row->kind != FL_ROW_VESSEL || windows_lie_apart (row, scenario);
     }
   for (int j = 0; j < scenario->n_jobs; j++)
@@ -378,12 +407,19 @@ build (FlGantt *self, const FlScene *scene)
   g_autofree int *task_rows = new_index (scenario->n_jobs);
   g_autofree int *task_bands = new_index (scenario->n_jobs);
   g_autofree gboolean *faulty_jobs = g_new0 (gboolean, scenario->n_jobs);
-  Builder builder = { self,      scene,      scenario,   self->evaluation->plan, vessel_rows, site_rows,
-                      task_rows, task_bands, faulty_jobs };
+  g_autofree gboolean *faulty_voyages = g_new0 (gboolean, self->evaluation->plan->n_voyages);
+  Builder builder = { self,      scene,      scenario,    self->evaluation->plan, vessel_rows, site_rows,
+                      task_rows, task_bands, faulty_jobs, faulty_voyages };
 
   for (guint i = 0; i < self->evaluation->faults->len; i++)
-    if (g_array_index (self->evaluation->faults, FlFault, i).job != FL_NONE)
-      faulty_jobs[g_array_index (self->evaluation->faults, FlFault, i).job] = TRUE;
+    {
+      const FlFault *fault = &g_array_index (self->evaluation->faults, FlFault, i);
+
+      if (fault->job != FL_NONE)
+        faulty_jobs[fault->job] = TRUE;
+      else if (fault->voyage != FL_NONE)
+        faulty_voyages[fault->voyage] = TRUE;
+    }
   if (self->grouping == FL_GANTT_BY_VESSEL)
     add_rows_by_vessel (&builder);
   else

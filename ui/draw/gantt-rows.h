@@ -16,7 +16,8 @@ typedef struct
 {
   FlActivity activity;
   int vessel;
-  int job; /* of work and of the set-up before it; else FL_NONE */
+  int job;           /* of work and of the set-up before it; else FL_NONE */
+  int lane, n_lanes; /* vessels that are at a site together share the height of its row */
 } FlMark;
 
 /* The words and badges over a call or a loading. */
@@ -78,6 +79,8 @@ fl_job_has_window (const FlJob *job)
 {
   return isfinite (MIN (job->due, job->latest));
 }
+
+gboolean fl_row_is_selected (const FlRow *row, FlSelection selection);
 
 /* The rows that reach into the frame: from *first to before the one returned. */
 int fl_gantt_rows_in_view (const FlGantt *self, const FlGanttFrame *frame, int *first);

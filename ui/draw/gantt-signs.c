@@ -43,7 +43,8 @@ fl_gantt_draw_activity (FlCanvas *canvas, FlActivityKind kind, FlRect bar, FlCol
       fl_canvas_hatch (canvas, thin, theme->warning, 4);
       break;
     case FL_ACTIVITY_SET_UP:
-      fl_canvas_fill_rect (canvas, (FlRect){ bar.x, bar.y + 3, bar.width, bar.height - 6 }, color);
+      fl_canvas_fill_rect (canvas, (FlRect){ bar.x, bar.y + bar.height / 4, bar.width, bar.height / 2 },
+                           color);
       break;
     case FL_ACTIVITY_ORDER:
       fl_canvas_fill_rect (canvas, bar, color);

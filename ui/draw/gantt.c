@@ -7,14 +7,6 @@
 
 #define NAME_INDENT 26.0
 
-static gboolean
-is_selected (const FlRow *row, FlSelection selection)
-{
-  if (row->kind == FL_ROW_VESSEL)
-    return row->vessel == selection.vessel;
-  return row->kind == FL_ROW_TASK ? row->task == selection.job : row->site == selection.site;
-}
-
 static void
 draw_row_sign (FlCanvas *canvas, const FlScenario *scenario, const FlRow *row, FlPoint centre)
 {
@@ -60,7 +52,8 @@ draw_name (FlCanvas *canvas, const FlScene *scene, const FlRow *row, FlRect cell
 {
   const FlScenario *scenario = scene->evaluation->scenario;
   const FlTheme *theme = canvas->theme;
-  FlTextStyle style = { .bold = is_selected (row, scene->selection),
+  FlTextStyle style = { .bold = fl_row_is_selected (row, scene->selection),
+                        .keep_end = TRUE,
                         .color = row->marks->len > 0 ? theme->text : theme->dim_text };
 
   if (style.bold)

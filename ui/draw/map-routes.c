@@ -7,7 +7,7 @@
 #define LEAST_ARROW_LEG 34.0
 #define PICK_DISTANCE 5.0
 /* Above this many pieces the lines are thin and without arrows, except for what is selected. */
-#define MANY_PIECES 500
+#define MANY_PIECES 280
 /* Above this length of track on screen, it is drawn as hairlines. */
 #define MUCH_TRACK 150000.0
 

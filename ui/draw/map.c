@@ -115,8 +115,15 @@ draw_sites (Painter *painter, gboolean stressed)
         draw_selection_ring (painter->canvas, painter->points[s], radius_of (painter, s) + 4.5);
       fl_draw_site (painter->canvas, painter->scenario->sites[s].kind, painter->points[s],
                     radius_of (painter, s), color);
-      fl_label_space_reserve (painter->space, fl_rect_around (painter->points[s], radius_of (painter, s)));
     }
+}
+
+static void
+reserve_sites (Painter *painter, gboolean stressed)
+{
+  for (int s = 0; s < painter->scenario->n_sites; s++)
+    if (is_stressed (painter, s) == stressed)
+      fl_label_space_reserve (painter->space, fl_rect_around (painter->points[s], radius_of (painter, s)));
 }
 
 static void
@@ -251,6 +258,21 @@ draw_cursor_time (Painter *painter)
   fl_label_space_reserve (painter->space, chip);
 }
 
+/* The calls of a selected voyage are named early, over the pale sites if need be. */
+static void
+label_all (Painter *painter, const FlMapFrame *frame, const GArray *markers)
+{
+  reserve_sites (painter, TRUE);
+  label_sites (painter, RANK_SELECTED);
+  label_sites (painter, RANK_PORT);
+  if (painter->visited)
+    label_sites (painter, RANK_STRESSED);
+  reserve_sites (painter, FALSE);
+  label_vessels (painter, markers);
+  fl_map_draw_grid_labels (painter->canvas, frame, painter->space);
+  label_sites (painter, painter->visited ? RANK_OTHER : RANK_STRESSED);
+}
+
 static void
 draw_overlay (Painter *painter, const FlMapFrame *frame)
 {
@@ -272,12 +294,7 @@ draw_overlay (Painter *painter, const FlMapFrame *frame)
                          painter->space);
   if (!isnan (painter->scene->cursor))
     draw_cursor_time (painter);
-  label_sites (painter, RANK_SELECTED);
-  label_sites (painter, RANK_PORT);
-  label_vessels (painter, markers);
-  label_sites (painter, RANK_STRESSED);
-  fl_map_draw_grid_labels (painter->canvas, frame, painter->space);
-  label_sites (painter, RANK_OTHER);
+  label_all (painter, frame, markers);
 }
 
 void
