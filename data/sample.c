@@ -25,5 +25,6 @@ fl_sample_tables (void)
 const char *
 fl_sample_notice (void)
 {
-  return _("The sample is made up: its positions are approximate, and its orders and vessels invented. Not for navigation.");
+  return _ ("The sample is made up: its positions are approximate, and its orders and vessels invented. Not "
+            "for navigation.");
 }

@@ -1,4 +1,5 @@
 # One folder for each layer; each lists its own tests.
 subdir('support')
 subdir('solver')
+subdir('data')
 subdir('bench')

@@ -21,7 +21,7 @@ run (const FlCommand *self, char **argv, GError **error)
 
   guint n_faults = mismatches->len + plan->faults->len;
   if (n_faults == 0)
-    g_print ("%s\n", _("The plan is valid."));
+    g_print ("%s\n", _ ("The plan is valid."));
   else
     g_print (ngettext ("The plan is not valid: %u fault.\n", "The plan is not valid: %u faults.\n", n_faults),
              n_faults);
@@ -30,5 +30,5 @@ run (const FlCommand *self, char **argv, GError **error)
 
 const FlCommand fl_check_command = {
   "check", "INPUT PLAN",
-  N_("Check a plan against every rule and price it. PLAN is a folder, or a plan of the project."), run
-  };
+  N_ ("Check a plan against every rule and price it. PLAN is a folder, or a plan of the project."), run
+};

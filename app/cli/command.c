@@ -23,7 +23,7 @@ fl_command_parse (const FlCommand *self, char **argv, const GOptionEntry *entrie
   const GOptionEntry rest[] = { { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments },
                                 { NULL } };
   g_set_prgname (program);
-  g_option_context_set_summary (context, _(self->summary));
+  g_option_context_set_summary (context, _ (self->summary));
   if (entries)
     g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, rest, NULL);
@@ -34,8 +34,8 @@ fl_command_parse (const FlCommand *self, char **argv, const GOptionEntry *entrie
   int count = arguments ? (int)g_strv_length (arguments) : 0;
   if (count < least || count > most)
     {
-      fl_command_refuse (error, _("Usage: %s %s\n“%s --help” says more."), program, self->arguments,
-                                   program);
+      fl_command_refuse (error, _ ("Usage: %s %s\n“%s --help” says more."), program, self->arguments,
+                         program);
       return NULL;
     }
   return arguments ? g_steal_pointer (&arguments) : g_new0 (char *, 1);
@@ -63,9 +63,9 @@ fl_command_read_number (const char *option, const char *text, double least, doub
   if (end != text && !*end && *number >= least && *number <= most)
     return TRUE;
   char from[G_ASCII_DTOSTR_BUF_SIZE], to[G_ASCII_DTOSTR_BUF_SIZE];
-  fl_command_refuse (error, _("%s: “%s” is not a number from %s to %s."), option, text,
-                               g_ascii_formatd (from, sizeof from, "%.15g", least),
-                               g_ascii_formatd (to, sizeof to, "%.15g", most));
+  fl_command_refuse (error, _ ("%s: “%s” is not a number from %s to %s."), option, text,
+                     g_ascii_formatd (from, sizeof from, "%.15g", least),
+                     g_ascii_formatd (to, sizeof to, "%.15g", most));
   return FALSE;
 }
 

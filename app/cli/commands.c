@@ -36,16 +36,17 @@ overview (void)
 {
   GString *text = g_string_new (NULL);
   g_string_append_printf (text, "%s\n\n%s\n\n",
-                          _("Fairlead plans supply vessels, shuttle tankers and tugs."),
-                             _("Usage: fairlead-cli COMMAND [ARGUMENT…]"));
+                          _ ("Fairlead plans supply vessels, shuttle tankers and tugs."),
+                          _ ("Usage: fairlead-cli COMMAND [ARGUMENT…]"));
   for (const FlCommand *const *command = commands; *command; command++)
     g_string_append_printf (text, "  %s %s\n      %s\n", (*command)->name, (*command)->arguments,
-                            _((*command)->summary));
+                            _ ((*command)->summary));
   g_string_append_printf (
       text, "\n%s\n%s\n%s",
-      _("INPUT is a folder of CSV tables, a workbook, a .fairlead project or a benchmark file."),
-         _("“fairlead-cli help COMMAND” lists the options of a command, and “fairlead-cli version” gives the version."),
-            _("Exit status: 0 done, 1 a check found a broken rule, 2 bad input or usage."));
+      _ ("INPUT is a folder of CSV tables, a workbook, a .fairlead project or a benchmark file."),
+      _ ("“fairlead-cli help COMMAND” lists the options of a command, and “fairlead-cli version” gives the "
+         "version."),
+      _ ("Exit status: 0 done, 1 a check found a broken rule, 2 bad input or usage."));
   return g_string_free (text, FALSE);
 }
 
@@ -69,5 +70,5 @@ fl_commands_run (char **words, GError **error)
   for (const FlCommand *const *command = commands; *command; command++)
     if (g_str_equal (name, (*command)->name))
       return (*command)->run (*command, wants_help ? (char *[]){ name, "--help", NULL } : words, error);
-  return fl_command_refuse (error, _("There is no command “%s”. Try “fairlead-cli help”."), name);
+  return fl_command_refuse (error, _ ("There is no command “%s”. Try “fairlead-cli help”."), name);
 }

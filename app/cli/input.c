@@ -66,11 +66,11 @@ fl_input_read_plan (const FlInput *self, const char *name, GPtrArray *mismatches
     return fl_plan_read_folder (self->scenario, name, mismatches, error);
 
   if (name)
-    fl_command_refuse (error, _("“%s” is neither a plan of the project nor a folder."), name);
+    fl_command_refuse (error, _ ("“%s” is neither a plan of the project nor a folder."), name);
   else if (self->project)
-    fl_command_refuse (error, _("The project has no plan yet."));
+    fl_command_refuse (error, _ ("The project has no plan yet."));
   else
-    fl_command_refuse (error, _("Give the folder of a plan."));
+    fl_command_refuse (error, _ ("Give the folder of a plan."));
   return NULL;
 }
 

@@ -6,14 +6,14 @@
 static void
 print_method (const FlMethod *method)
 {
-  g_print ("%s: %s\n  %s\n", method->name, _(method->label), _(method->summary));
+  g_print ("%s: %s\n  %s\n", method->name, _ (method->label), _ (method->summary));
   for (const FlParameter *parameter = method->parameters;
        parameter < method->parameters + method->n_parameters; parameter++)
     {
       char standard[G_ASCII_DTOSTR_BUF_SIZE];
       g_autofree char *setting = g_strdup_printf (
           "%s=%s", parameter->key, g_ascii_formatd (standard, sizeof standard, "%.15g", parameter->standard));
-      g_print ("    --set %-28s %s\n", setting, _(parameter->label));
+      g_print ("    --set %-28s %s\n", setting, _ (parameter->label));
     }
 }
 
@@ -31,5 +31,5 @@ run (const FlCommand *self, char **argv, GError **error)
 }
 
 const FlCommand fl_methods_command = { "methods", "",
-                                       N_("List the ways to plan, with their parameters and defaults."),
-                                           run };
+                                       N_ ("List the ways to plan, with their parameters and defaults."),
+                                       run };

@@ -22,21 +22,21 @@ on_improved (const FlEvaluation *best, gpointer data)
   FlProgress *self = data;
   g_autofree char *cost = fl_format_money (&best->scenario->settings, best->cost.total);
   g_async_queue_push (self->news,
-                      g_strdup_printf (_("best so far %s, unserved %d"), cost, best->n_unserved));
+                      g_strdup_printf (_ ("best so far %s, unserved %d"), cost, best->n_unserved));
 }
 
 static gpointer
 show (gpointer data)
 {
   FlProgress *self = data;
-  char *text = g_strdup (_("looking for a first plan"));
+  char *text = g_strdup (_ ("looking for a first plan"));
   while (*text)
     {
       double spent = (double)(g_get_monotonic_time () - fl_command_began ()) / G_USEC_PER_SEC;
       if (self->seconds > 0)
-        g_printerr (CLEAR_LINE "%.1f/%g s  %s  %s", spent, self->seconds, text, _("(Ctrl-C keeps it)"));
+        g_printerr (CLEAR_LINE "%.1f/%g s  %s  %s", spent, self->seconds, text, _ ("(Ctrl-C keeps it)"));
       else
-        g_printerr (CLEAR_LINE "%.1f s  %s  %s", spent, text, _("(Ctrl-C keeps it)"));
+        g_printerr (CLEAR_LINE "%.1f s  %s  %s", spent, text, _ ("(Ctrl-C keeps it)"));
       char *newer = g_async_queue_timeout_pop (self->news, TICK_US);
       if (newer)
         {

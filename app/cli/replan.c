@@ -27,19 +27,19 @@ fl_replan_add_entries (FlReplan *self, const GOptionEntry *own)
   /* Names are taken as file names are, byte for byte, so that they also pass in the C locale. */
   const GOptionEntry more[] = {
     { "from", 0, 0, G_OPTION_ARG_FILENAME, &self->from,
-      N_("Re-plan from this folder or plan of the project, with few changes"), "PLAN" },
-      { "freeze-until", 0, 0, G_OPTION_ARG_FILENAME, &self->freeze_until,
-        N_("Keep everything that begins before this time"), "TIME" },
-        { "pin", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->pins,
-          N_("Keep an order on its vessel or on the one given, or a task with its crew"), "NAME[=VESSEL]" },
-          { "pin-voyage", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->pinned_voyages,
-            N_("Keep a whole voyage"), "VESSEL:N" },
-            { "pin-start", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->pinned_starts,
-              N_("Keep the start of a task"), "TASK" },
-              { "unpin", 0, 0, G_OPTION_ARG_NONE, &self->unpin,
-                N_("Drop the pins and the frozen time that the plan has") },
-                { NULL },
-            };
+      N_ ("Re-plan from this folder or plan of the project, with few changes"), "PLAN" },
+    { "freeze-until", 0, 0, G_OPTION_ARG_FILENAME, &self->freeze_until,
+      N_ ("Keep everything that begins before this time"), "TIME" },
+    { "pin", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->pins,
+      N_ ("Keep an order on its vessel or on the one given, or a task with its crew"), "NAME[=VESSEL]" },
+    { "pin-voyage", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->pinned_voyages, N_ ("Keep a whole voyage"),
+      "VESSEL:N" },
+    { "pin-start", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &self->pinned_starts, N_ ("Keep the start of a task"),
+      "TASK" },
+    { "unpin", 0, 0, G_OPTION_ARG_NONE, &self->unpin,
+      N_ ("Drop the pins and the frozen time that the plan has") },
+    { NULL },
+  };
   return fl_command_join_entries (own, more);
 }
 
@@ -65,7 +65,7 @@ freeze (FlReplan *self, GError **error)
   g_autoptr (FlPlan) plan = fl_plan_copy (self->start->plan);
   plan->frozen_until = fl_value_to_hour (time, settings);
   if (isnan (plan->frozen_until))
-    return fl_command_fail (error, _("--freeze-until: give hours, or a date if the scenario has a start."));
+    return fl_command_fail (error, _ ("--freeze-until: give hours, or a date if the scenario has a start."));
   adopt (self, plan);
   return TRUE;
 }
@@ -84,10 +84,12 @@ pin_job (FlReplan *self, const char *name, FlPins pins, GError **error)
   const FlScenario *scenario = self->start->scenario;
   int job = fl_scenario_find_job (scenario, name);
   if (job == FL_NONE || (pins == FL_PIN_START && scenario->jobs[job].kind != FL_JOB_TASK))
-    return fl_command_fail (error, pins == FL_PIN_START ? _("There is no task “%s” to pin.")
-                                                        : _("There is no order or task “%s” to pin."), name);
+    return fl_command_fail (error,
+                            pins == FL_PIN_START ? _ ("There is no task “%s” to pin.")
+                                                 : _ ("There is no order or task “%s” to pin."),
+                            name);
   if (self->start->jobs[job].voyage == FL_NONE)
-    return fl_command_fail (error, _("“%s” cannot be pinned: the plan does not serve it."), name);
+    return fl_command_fail (error, _ ("“%s” cannot be pinned: the plan does not serve it."), name);
   pin (self, job, pins);
   return TRUE;
 }
@@ -98,9 +100,9 @@ move_order (FlReplan *self, const char *name, const char *vessel_name, GError **
   const FlScenario *scenario = self->start->scenario;
   int job = fl_scenario_find_job (scenario, name), vessel = fl_scenario_find_vessel (scenario, vessel_name);
   if (job == FL_NONE || scenario->jobs[job].kind == FL_JOB_TASK)
-    return fl_command_fail (error, _("There is no order “%s” to pin."), name);
+    return fl_command_fail (error, _ ("There is no order “%s” to pin."), name);
   if (vessel == FL_NONE)
-    return fl_command_fail (error, _("There is no vessel “%s”."), vessel_name);
+    return fl_command_fail (error, _ ("There is no vessel “%s”."), vessel_name);
   int voyage = self->start->jobs[job].voyage;
   if (voyage != FL_NONE && self->start->plan->voyages[voyage].vessel == vessel)
     return TRUE;
@@ -108,7 +110,7 @@ move_order (FlReplan *self, const char *name, const char *vessel_name, GError **
   g_autoptr (FlDrag) drag = fl_drag_new (self->start, (FlPiece){ FL_PIECE_JOB, job, FL_NONE });
   const FlTarget *target = fl_drag_best (drag, vessel);
   if (!target)
-    return fl_command_fail (error, _("“%s” cannot be moved to %s."), name, vessel_name);
+    return fl_command_fail (error, _ ("“%s” cannot be moved to %s."), name, vessel_name);
   g_autoptr (FlPlan) plan = fl_move_apply (self->start, &target->move);
   adopt (self, plan);
   return TRUE;
@@ -140,7 +142,7 @@ pin_voyage (FlReplan *self, const char *text, GError **error)
       adopt (self, pinned);
       return TRUE;
     }
-  return fl_command_fail (error, _("The plan has no voyage “%s”. Give it as VESSEL:NUMBER."), text);
+  return fl_command_fail (error, _ ("The plan has no voyage “%s”. Give it as VESSEL:NUMBER."), text);
 }
 
 static void
@@ -157,7 +159,7 @@ fl_replan_read (FlReplan *self, const FlInput *input, GError **error)
 {
   if (!self->from)
     return !(self->freeze_until || self->pins || self->pinned_voyages || self->pinned_starts || self->unpin)
-           || fl_command_fail (error, _("Pins and --freeze-until need a plan to go on from: --from PLAN."));
+           || fl_command_fail (error, _ ("Pins and --freeze-until need a plan to go on from: --from PLAN."));
 
   /* The files may well be older than the data, so only the plan itself is of interest. */
   g_autoptr (GPtrArray) mismatches = g_ptr_array_new_with_free_func (g_free);

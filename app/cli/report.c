@@ -25,14 +25,14 @@ print_cost (const FlEvaluation *plan)
 {
   const char *currency = plan->scenario->settings.currency;
   g_autofree char *total = fl_format_number (plan->cost.total, 2);
-  print_line (_("Cost"), g_strconcat (currency, *currency ? " " : "", total, NULL));
+  print_line (_ ("Cost"), g_strconcat (currency, *currency ? " " : "", total, NULL));
   if (plan->plan->proven_optimal)
-    print_line (_("Quality"), g_strdup (_("proven to be the best possible")));
+    print_line (_ ("Quality"), g_strdup (_ ("proven to be the best possible")));
   else if (plan->plan->lower_bound > 0)
     {
       g_autofree char *gap =
           percent (ceil (1000 * MAX (0, plan->cost.total / plan->plan->lower_bound - 1)) / 1000);
-      print_line (_("Quality"), g_strdup_printf (_("at most %s above the best possible"), gap));
+      print_line (_ ("Quality"), g_strdup_printf (_ ("at most %s above the best possible"), gap));
     }
 }
 
@@ -41,23 +41,23 @@ fl_report_summary (const FlEvaluation *plan)
 {
   const FlScenario *scenario = plan->scenario;
   print_cost (plan);
-  print_line (_("Served"),
-                 g_strdup_printf (_("%d of %d"), scenario->n_jobs - plan->n_unserved, scenario->n_jobs));
+  print_line (_ ("Served"),
+              g_strdup_printf (_ ("%d of %d"), scenario->n_jobs - plan->n_unserved, scenario->n_jobs));
   if (plan->n_missing > 0)
-    print_line (_("Left out"), g_strdup_printf (ngettext ("%d that must be served", "%d that must be served",
+    print_line (_ ("Left out"), g_strdup_printf (ngettext ("%d that must be served", "%d that must be served",
                                                            plan->n_missing),
                                                  plan->n_missing));
   if (!isnan (plan->on_time_share))
-    print_line (_("On time"), percent (plan->on_time_share));
-  print_line (_("Voyages"), fl_format_number (plan->plan->n_voyages, 0));
-  print_line (_("Distance"), fl_format_distance (&scenario->settings, plan->distance));
+    print_line (_ ("On time"), percent (plan->on_time_share));
+  print_line (_ ("Voyages"), fl_format_number (plan->plan->n_voyages, 0));
+  print_line (_ ("Distance"), fl_format_distance (&scenario->settings, plan->distance));
   if (!isnan (plan->deck_use))
-    print_line (_("Deck use"), percent (plan->deck_use));
+    print_line (_ ("Deck use"), percent (plan->deck_use));
   if (plan->fuel_t > 0)
     {
       g_autofree char *fuel = fl_format_number (plan->fuel_t, 1);
       g_autofree char *co2 = fl_format_number (plan->co2_t, 1);
-      print_line (_("Fuel"), g_strdup_printf (_("%s t, giving %s t of CO₂"), fuel, co2));
+      print_line (_ ("Fuel"), g_strdup_printf (_ ("%s t, giving %s t of CO₂"), fuel, co2));
     }
 }
 

@@ -41,13 +41,13 @@ static gboolean
 read_input (Solve *self, const FlCommand *command, char **argv, GError **error)
 {
   const GOptionEntry own[] = {
-    { "out", 0, 0, G_OPTION_ARG_FILENAME, &self->out, N_("Write the plan to this folder"), "DIR" },
-      { "save", 0, 0, G_OPTION_ARG_FILENAME, &self->save,
-        N_("Keep the plan in the project under this name"), "NAME" },
-        { "replace", 0, 0, G_OPTION_ARG_NONE, &self->replace, N_("Let --save replace a plan of that name") },
-          { "quiet", 0, 0, G_OPTION_ARG_NONE, &self->quiet, N_("Print neither progress nor a summary") },
-            { NULL },
-        };
+    { "out", 0, 0, G_OPTION_ARG_FILENAME, &self->out, N_ ("Write the plan to this folder"), "DIR" },
+    { "save", 0, 0, G_OPTION_ARG_FILENAME, &self->save, N_ ("Keep the plan in the project under this name"),
+      "NAME" },
+    { "replace", 0, 0, G_OPTION_ARG_NONE, &self->replace, N_ ("Let --save replace a plan of that name") },
+    { "quiet", 0, 0, G_OPTION_ARG_NONE, &self->quiet, N_ ("Print neither progress nor a summary") },
+    { NULL },
+  };
   g_autofree GOptionEntry *with_pdf = fl_pdf_options_add_entries (&self->pdf, own);
   g_autofree GOptionEntry *with_search = fl_search_add_entries (&self->search, with_pdf);
   g_autofree GOptionEntry *entries = fl_replan_add_entries (&self->replan, with_search);
@@ -55,9 +55,10 @@ read_input (Solve *self, const FlCommand *command, char **argv, GError **error)
   if (!arguments || !fl_search_read (&self->search, error))
     return FALSE;
   if (!self->out && !self->save && !self->pdf.path)
-    return fl_command_fail (error, _("Say where the plan goes, with --out DIR, --pdf FILE or --save NAME."));
+    return fl_command_fail (error, _ ("Say where the plan goes, with --out DIR, --pdf FILE or --save NAME."));
   self->input = fl_input_open (arguments[0], self->save != NULL, error);
-  return self->input && fl_pdf_options_read (&self->pdf, self->input, arguments[0], error) && fl_replan_read (&self->replan, self->input, error);
+  return self->input && fl_pdf_options_read (&self->pdf, self->input, arguments[0], error)
+         && fl_replan_read (&self->replan, self->input, error);
 }
 
 static gint64
@@ -72,7 +73,7 @@ static gboolean
 check_outputs (const Solve *self, GError **error)
 {
   if (self->save && !self->input->project)
-    return fl_command_fail (error, _("--save needs a project. Make one with “fairlead-cli import”."));
+    return fl_command_fail (error, _ ("--save needs a project. Make one with “fairlead-cli import”."));
   if (self->save
       && !fl_project_check_plan_name (self->input->project, self->save, plan_to_replace (self), error))
     return FALSE;
@@ -89,7 +90,8 @@ static double
 seconds_to_write (const Solve *self)
 {
   const FlScenario *scenario = self->input->scenario;
-  return 0.01 + 2e-5 * scenario->n_jobs + 1e-5 * scenario->n_items + (self->save ? 0.05 : 0) + fl_pdf_options_seconds (&self->pdf, scenario);
+  return 0.01 + 2e-5 * scenario->n_jobs + 1e-5 * scenario->n_items + (self->save ? 0.05 : 0)
+         + fl_pdf_options_seconds (&self->pdf, scenario);
 }
 
 static FlEvaluation *
@@ -128,12 +130,13 @@ report (const Solve *self, const FlEvaluation *plan)
   fl_replan_report (&self->replan, plan);
   fl_report_summary (plan);
   if (self->out)
-    g_print (plan->n_unserved ? _("The plan is in %s; unserved.csv says why work is left out.\n")
-                              : _("The plan is in %s.\n"), self->out);
+    g_print (plan->n_unserved ? _ ("The plan is in %s; unserved.csv says why work is left out.\n")
+                              : _ ("The plan is in %s.\n"),
+             self->out);
   if (self->pdf.path)
-    g_print (_("The PDF is %s.\n"), self->pdf.path);
+    g_print (_ ("The PDF is %s.\n"), self->pdf.path);
   if (self->save)
-    g_print (_("The plan is in the project as “%s”.\n"), self->save);
+    g_print (_ ("The plan is in the project as “%s”.\n"), self->save);
 }
 
 static FlExit
@@ -143,12 +146,13 @@ run (const FlCommand *command, char **argv, GError **error)
   if (!read_input (&self, command, argv, error) || !check_outputs (&self, error))
     return FL_EXIT_BAD_INPUT;
   g_autoptr (FlEvaluation) plan = search (&self, error);
-  if (!plan || !write_outputs (&self, plan, error) || !fl_pdf_options_write (&self.pdf, plan, self.save, error))
+  if (!plan || !write_outputs (&self, plan, error)
+      || !fl_pdf_options_write (&self.pdf, plan, self.save, error))
     return FL_EXIT_BAD_INPUT;
   report (&self, plan);
   return FL_EXIT_DONE;
 }
 
 const FlCommand fl_solve_command = { "solve", "INPUT --out DIR",
-                                     N_("Plan all fleets. Ctrl-C ends early and keeps the best plan."),
-                                         run };
+                                     N_ ("Plan all fleets. Ctrl-C ends early and keeps the best plan."),
+                                     run };

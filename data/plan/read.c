@@ -24,9 +24,8 @@ static void
 check_returned (Reader *reader, int vessel)
 {
   if (reader->at_sea[vessel])
-    fl_plan_sheet_mismatch (&reader->sheet, NULL,
-                            _("a voyage of %s has no “return” row."),
-                               reader->sheet.scenario->vessels[vessel].name);
+    fl_plan_sheet_mismatch (&reader->sheet, NULL, _ ("a voyage of %s has no “return” row."),
+                            reader->sheet.scenario->vessels[vessel].name);
 }
 
 static FlVoyage *
@@ -46,7 +45,7 @@ current_voyage (Reader *reader, int vessel, double start)
 {
   if (!reader->at_sea[vessel])
     {
-      fl_plan_sheet_mismatch (&reader->sheet, "activity", _("this voyage has no “depart” row."));
+      fl_plan_sheet_mismatch (&reader->sheet, "activity", _ ("this voyage has no “depart” row."));
       return begin_voyage (reader, vessel, start);
     }
   int first, count = fl_plan_vessel_voyages (reader->plan, vessel, &first);
@@ -64,18 +63,16 @@ read_work (Reader *reader, FlVoyage *voyage, int site, double start)
   const char *activity = fl_plan_sheet_text (sheet, "activity"),
              *pinned = fl_plan_sheet_text (sheet, "pinned");
   if (!g_str_equal (activity, fl_job_activity (job)))
-    fl_plan_sheet_mismatch (sheet, "activity",
-                            _("%s is “%s”, not “%s”."), job->name, fl_job_activity (job), activity);
+    fl_plan_sheet_mismatch (sheet, "activity", _ ("%s is “%s”, not “%s”."), job->name, fl_job_activity (job),
+                            activity);
   if (site != FL_NONE && site != job->site)
-    fl_plan_sheet_mismatch (sheet, "site",
-                            _("%s is at %s, not at %s."), job->name, sheet->scenario->sites[job->site].name,
-                               sheet->scenario->sites[site].name);
+    fl_plan_sheet_mismatch (sheet, "site", _ ("%s is at %s, not at %s."), job->name,
+                            sheet->scenario->sites[job->site].name, sheet->scenario->sites[site].name);
   if (fabs (fl_plan_sheet_number (sheet, "end_h") - start - job->duration_h) > FL_TOLERANCE)
     {
       g_autofree char *duration = fl_format_duration (job->duration_h);
-      fl_plan_sheet_mismatch (sheet, "end_h",
-                              _("%s takes %s, so it does not end at %s."), job->name, duration,
-                                 fl_plan_sheet_text (sheet, "end_h"));
+      fl_plan_sheet_mismatch (sheet, "end_h", _ ("%s takes %s, so it does not end at %s."), job->name,
+                              duration, fl_plan_sheet_text (sheet, "end_h"));
     }
 
   fl_voyage_add_stop (voyage, FL_NONE, index, start)->pins =
@@ -139,7 +136,7 @@ read_deck (Reader *reader)
       const char *rotated = fl_plan_sheet_text (sheet, "rotated");
       g_autofree char *label = voyage_label (sheet);
       if (!g_str_equal (rotated, "yes") && !g_str_equal (rotated, "no"))
-        fl_plan_sheet_fail (sheet, "rotated", _("“%s” is not one of: %s."), rotated, "no, yes");
+        fl_plan_sheet_fail (sheet, "rotated", _ ("“%s” is not one of: %s."), rotated, "no, yes");
       if (item != FL_NONE && g_strcmp0 (label, reader->carriers[sheet->scenario->items[item].job]) == 0)
         reader->plan->placements[item] = (FlPlacement){ .x_m = fl_plan_sheet_number (sheet, "x_m"),
                                                         .y_m = fl_plan_sheet_number (sheet, "y_m"),
@@ -162,13 +159,13 @@ read_unserved (Reader *reader)
         continue;
       listed[job] = TRUE;
       if (reader->carriers[job])
-        fl_plan_sheet_mismatch (
-            sheet, "ref", _("%s is listed as unserved, but is in the schedule."), scenario->jobs[job].name);
+        fl_plan_sheet_mismatch (sheet, "ref", _ ("%s is listed as unserved, but is in the schedule."),
+                                scenario->jobs[job].name);
     }
   for (int j = 0; j < scenario->n_jobs; j++)
     if (!listed[j] && !reader->carriers[j])
-      fl_plan_sheet_mismatch (
-          sheet, NULL, _("%s is neither in the schedule nor listed as unserved."), scenario->jobs[j].name);
+      fl_plan_sheet_mismatch (sheet, NULL, _ ("%s is neither in the schedule nor listed as unserved."),
+                              scenario->jobs[j].name);
 }
 
 /* Returns the stated cost, or NAN. A bound or a proof is not taken on trust. */
@@ -192,10 +189,10 @@ check_cost (FlPlanSheet *summary, double stated, double cost)
   g_autofree char *stated_text = fl_format_number (stated, 2);
   g_autofree char *cost_text = fl_format_number (cost, 2);
   if (isnan (stated))
-    fl_plan_sheet_mismatch (summary, NULL, _("total_cost is missing."));
+    fl_plan_sheet_mismatch (summary, NULL, _ ("total_cost is missing."));
   else if (fabs (stated - cost) > 0.011 + 1e-6 * cost)
-    fl_plan_sheet_mismatch (summary, NULL,
-                            _("total_cost says %s, but the plan costs %s."), stated_text, cost_text);
+    fl_plan_sheet_mismatch (summary, NULL, _ ("total_cost says %s, but the plan costs %s."), stated_text,
+                            cost_text);
 }
 
 static void
@@ -214,7 +211,7 @@ fl_plan_read_folder (const FlScenario *scenario, const char *folder, GPtrArray *
     {
       g_autofree char *name = g_filename_display_name (folder);
       g_set_error (error, FL_DATA_ERROR, FL_DATA_ERROR_INVALID,
-                   _("“%s” is not a plan: there is no schedule.csv in it."), name);
+                   _ ("“%s” is not a plan: there is no schedule.csv in it."), name);
       return NULL;
     }
 

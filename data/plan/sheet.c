@@ -23,7 +23,7 @@ describe (const FlPlanSheet *self, const char *column, const char *format, va_li
   g_autofree char *cause = g_strdup_vprintf (format, arguments);
   if (!column)
     return g_strdup_printf ("%s: %s", fl_grid_name (self->grid), cause);
-  g_autofree char *row = g_strdup_printf (_("row %d"), fl_grid_row_number (self->grid, self->row));
+  g_autofree char *row = g_strdup_printf (_ ("row %d"), fl_grid_row_number (self->grid, self->row));
   return g_strdup_printf ("%s, %s, %s: %s", fl_grid_name (self->grid), row, column, cause);
 }
 
@@ -60,7 +60,7 @@ fl_plan_sheet_open (FlPlanSheet *self, const char *name, const char *const *colu
     self->grid = fl_grid_new (name);
   for (; *columns && fl_grid_n_rows (self->grid) > 0; columns++)
     if (find_column (self, *columns) < 0)
-      fl_plan_sheet_fail (self, *columns, _("this column is missing."));
+      fl_plan_sheet_fail (self, *columns, _ ("this column is missing."));
 }
 
 gboolean
@@ -89,7 +89,7 @@ fl_plan_sheet_number (FlPlanSheet *self, const char *column)
   double number = g_ascii_strtod (plain, &end);
   if (end != plain && !*end && fabs (number) <= LARGEST_NUMBER)
     return number;
-  fl_plan_sheet_fail (self, column, _("“%s” is not a number."), text);
+  fl_plan_sheet_fail (self, column, _ ("“%s” is not a number."), text);
   return 0;
 }
 
@@ -101,6 +101,6 @@ fl_plan_sheet_find (FlPlanSheet *self, const char *column, int (*find) (const Fl
   if (index == FL_NONE)
     index = find (self->scenario, fl_csv_unguard (name));
   if (index == FL_NONE)
-    fl_plan_sheet_mismatch (self, column, _("the scenario has no “%s”."), name);
+    fl_plan_sheet_mismatch (self, column, _ ("the scenario has no “%s”."), name);
   return index;
 }

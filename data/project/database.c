@@ -57,26 +57,26 @@ explain (const FlDatabase *self, FlProjectError code)
   switch (code)
     {
     case FL_PROJECT_ERROR_NOT_FOUND:
-      return g_strdup_printf (_("There is no project “%s”. It may have been moved or deleted."), name);
+      return g_strdup_printf (_ ("There is no project “%s”. It may have been moved or deleted."), name);
     case FL_PROJECT_ERROR_FOREIGN:
-      return g_strdup_printf (_("“%s” is not a Fairlead project."), name);
+      return g_strdup_printf (_ ("“%s” is not a Fairlead project."), name);
     case FL_PROJECT_ERROR_DAMAGED:
-      return g_strdup_printf (_("“%s” is damaged. It was left as it is; use a backup if you have one."),
-                                 name);
+      return g_strdup_printf (_ ("“%s” is damaged. It was left as it is; use a backup if you have one."),
+                              name);
     case FL_PROJECT_ERROR_NEWER:
       return g_strdup_printf (
-          _("“%s” was saved by a newer version of Fairlead. Update Fairlead to open it."), name);
+          _ ("“%s” was saved by a newer version of Fairlead. Update Fairlead to open it."), name);
     case FL_PROJECT_ERROR_IN_USE:
-      return g_strdup_printf (_("“%s” is open in another Fairlead. Close it there first."), name);
+      return g_strdup_printf (_ ("“%s” is open in another Fairlead. Close it there first."), name);
     case FL_PROJECT_ERROR_READ_ONLY:
-      return g_strdup_printf (_("“%s” is read-only, so nothing was changed. Save a copy to work on it."),
-                                 name);
+      return g_strdup_printf (_ ("“%s” is read-only, so nothing was changed. Save a copy to work on it."),
+                              name);
     case FL_PROJECT_ERROR_DISK_FULL:
-      return g_strdup_printf (_("There is no room on the disk to save “%s”, so nothing was changed."), name);
+      return g_strdup_printf (_ ("There is no room on the disk to save “%s”, so nothing was changed."), name);
     case FL_PROJECT_ERROR_TOO_LARGE:
-      return g_strdup_printf (_("“%s” is beyond Fairlead’s limit on the size of a project."), name);
+      return g_strdup_printf (_ ("“%s” is beyond Fairlead’s limit on the size of a project."), name);
     default:
-      return g_strdup_printf (_("“%s” could not be read or saved: %s"), name, sqlite3_errmsg (self->handle));
+      return g_strdup_printf (_ ("“%s” could not be read or saved: %s"), name, sqlite3_errmsg (self->handle));
     }
 }
 

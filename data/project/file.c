@@ -32,14 +32,28 @@ is_writable (const char *path)
          && g_access (folder, W_OK) == 0;
 }
 
-void
-fl_file_lock (FlDatabase *db)
+/* An open write transaction keeps other writers out, lets readers in, and ends with the process. */
+static void
+lock (FlDatabase *db)
 {
-  if (db->error || !sqlite3_get_autocommit (db->handle))
-    return;
   fl_database_set_patient (db, FALSE);
   fl_database_exec (db, "BEGIN IMMEDIATE");
   fl_database_set_patient (db, TRUE);
+}
+
+static void
+unlock (FlDatabase *db)
+{
+  if (!sqlite3_get_autocommit (db->handle))
+    sqlite3_exec (db->handle, "ROLLBACK", NULL, NULL, NULL);
+}
+
+/* POSIX drops a lock when the process closes the file anywhere, as a file chooser may do. So take it anew. */
+void
+fl_file_begin_change (FlDatabase *db)
+{
+  unlock (db);
+  lock (db);
 }
 
 gboolean
@@ -47,10 +61,8 @@ fl_file_finish_change (FlDatabase *db, GError **error)
 {
   fl_database_exec (db, "COMMIT");
   gboolean done = fl_database_check (db, error);
-  if (!sqlite3_get_autocommit (db->handle))
-    fl_database_exec (db, "ROLLBACK");
-  g_clear_error (&db->error);
-  fl_file_lock (db);
+  unlock (db);
+  lock (db);
   /* Should the lock be lost, the next change will say so. */
   g_clear_error (&db->error);
   return done;
@@ -79,7 +91,7 @@ fl_file_open (const char *path)
       g_strdup_printf ("PRAGMA max_page_count = %" G_GINT64_FORMAT,
                        FL_MOST_PROJECT_BYTES / MAX (1, fl_database_ask (db, "PRAGMA page_size", "")));
   fl_database_exec (db, limit);
-  fl_file_lock (db);
+  lock (db);
   if (version < FL_FORMAT_VERSION)
     {
       back_up (db, path, version);
@@ -89,7 +101,7 @@ fl_file_open (const char *path)
   if (version < FL_FORMAT_VERSION)
     {
       fl_database_exec (db, "COMMIT");
-      fl_file_lock (db);
+      lock (db);
     }
   return db;
 }
@@ -115,7 +127,7 @@ fl_file_replace (FlDatabase *db, const char *path)
   g_autoptr (FlDatabase) old = open_existing (path);
   if (g_file_test (path, G_FILE_TEST_IS_REGULAR) && !is_writable (path))
     fl_database_fail (old, FL_PROJECT_ERROR_READ_ONLY);
-  fl_file_lock (old);
+  lock (old);
   if (g_error_matches (old->error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_IN_USE)
       || g_error_matches (old->error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_READ_ONLY))
     {

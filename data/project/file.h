@@ -9,10 +9,7 @@ FlDatabase *fl_file_open (const char *path);
 /* The same as a copy in memory, which leaves the file alone and free. */
 FlDatabase *fl_file_read (const char *path);
 
-/* Opens a write transaction unless one is open. It keeps other writers out, lets readers in, and ends with
- * the process, so it needs no lock file. */
-void fl_file_lock (FlDatabase *db);
-
+void fl_file_begin_change (FlDatabase *db);
 /* Commits what was done, or rolls it back if anything failed, and locks the file again. */
 gboolean fl_file_finish_change (FlDatabase *db, GError **error);
 

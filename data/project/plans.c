@@ -44,9 +44,9 @@ fl_project_fresh_plan_name (FlProject *self, const char *wish)
 {
   for (int n = 1;; n++)
     {
-      g_autofree char *name = !wish ? g_strdup_printf (_("Plan %d"), n)
-  : n == 1                          ? g_strdup (wish)
-                                    : g_strdup_printf ("%s %d", wish, n);
+      g_autofree char *name = !wish    ? g_strdup_printf (_ ("Plan %d"), n)
+                              : n == 1 ? g_strdup (wish)
+                                       : g_strdup_printf ("%s %d", wish, n);
       if (!fl_project_find_plan (self, name))
         return g_steal_pointer (&name);
     }
@@ -58,7 +58,7 @@ need_plan (FlProject *self, gint64 id, GError **error)
   const FlPlanInfo *info = fl_project_get_plan_info (self, id);
   if (!info)
     g_set_error_literal (error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_NOT_FOUND,
-                         _("The plan is no longer in the project."));
+                         _ ("The plan is no longer in the project."));
   return info;
 }
 
@@ -67,10 +67,10 @@ fl_project_check_plan_name (FlProject *self, const char *name, gint64 id, GError
 {
   const FlPlanInfo *holder = fl_project_find_plan (self, name);
   if (!*name || strlen (name) > FL_MOST_TEXT_BYTES || !g_utf8_validate (name, -1, NULL))
-    g_set_error_literal (error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_NAME, _("A plan needs a short name."));
+    g_set_error_literal (error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_NAME, _ ("A plan needs a short name."));
   else if (holder && holder->id != id)
-    g_set_error (error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_NAME,
-                 _("There is already a plan named “%s”."), name);
+    g_set_error (error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_NAME, _ ("There is already a plan named “%s”."),
+                 name);
   else
     return TRUE;
   return FALSE;
@@ -109,10 +109,10 @@ fl_project_add_plan (FlProject *self, const char *name, const FlEvaluation *plan
   if (fl_project_get_plans (self)->len >= FL_MOST_PLANS)
     {
       g_set_error (error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_TOO_LARGE,
-                   _("A project holds at most %d plans. Delete some first."), FL_MOST_PLANS);
+                   _ ("A project holds at most %d plans. Delete some first."), FL_MOST_PLANS);
       return 0;
     }
-  g_autofree char *label = g_strdup_printf (_("Add plan “%s”"), name);
+  g_autofree char *label = g_strdup_printf (_ ("Add plan “%s”"), name);
   FlDatabase *db = fl_project_begin_change (self);
   gint64 id = fl_database_ask (db,
                                "INSERT INTO plans (name, saved, out_of_date, proven_optimal)"
@@ -138,14 +138,14 @@ fl_project_rename_plan (FlProject *self, gint64 id, const char *name, GError **e
   if (!need_plan (self, id, error) || !fl_project_check_plan_name (self, name, id, error))
     return FALSE;
   fl_database_ask (fl_project_begin_change (self), "UPDATE plans SET name = ? WHERE id = ?", "tl", name, id);
-  return fl_project_finish_change (self, _("Rename plan"), error);
+  return fl_project_finish_change (self, _ ("Rename plan"), error);
 }
 
 gboolean
 fl_project_issue_plan (FlProject *self, gint64 id, GError **error)
 {
   fl_database_ask (fl_project_begin_change (self), "UPDATE plans SET issued = (id = ?)", "l", id);
-  return fl_project_finish_change (self, id ? _("Mark plan as issued") : _("Unmark issued plan"), error);
+  return fl_project_finish_change (self, id ? _ ("Mark plan as issued") : _ ("Unmark issued plan"), error);
 }
 
 gboolean
@@ -154,7 +154,7 @@ fl_project_delete_plan (FlProject *self, gint64 id, GError **error)
   const FlPlanInfo *info = need_plan (self, id, error);
   if (!info)
     return FALSE;
-  g_autofree char *label = g_strdup_printf (_("Delete plan “%s”"), info->name);
+  g_autofree char *label = g_strdup_printf (_ ("Delete plan “%s”"), info->name);
   FlDatabase *db = fl_project_begin_change (self);
   fl_plan_store_clear (db, id);
   fl_database_ask (db, "DELETE FROM plans WHERE id = ?", "l", id);

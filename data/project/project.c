@@ -197,7 +197,7 @@ prepare_to_write (FlProject *self)
   if (self->read_only)
     fl_database_fail (self->db, FL_PROJECT_ERROR_READ_ONLY);
   else
-    fl_file_lock (self->db);
+    fl_file_begin_change (self->db);
   if (fl_database_ask (self->db, "PRAGMA data_version", "") != self->data_version)
     fl_database_fail (self->db, FL_PROJECT_ERROR_IN_USE);
 }

@@ -64,7 +64,7 @@ keyword_objection (const FlColumn *column, const char *text)
   g_autoptr (GString) keys = g_string_new (NULL);
   for (const FlKeyword *keyword = column->keywords; keyword->key; keyword++)
     g_string_append_printf (keys, "%s%s", keys->len ? ", " : "", keyword->key);
-  return g_strdup_printf (_("“%s” is not one of: %s."), text, keys->str);
+  return g_strdup_printf (_ ("“%s” is not one of: %s."), text, keys->str);
 }
 
 static char *
@@ -72,11 +72,11 @@ text_objection (const FlColumn *column, const char *text)
 {
   int most = column->type == FL_COLUMN_PATH ? FL_MOST_PATH_BYTES : FL_MOST_TEXT_BYTES;
   if (!g_utf8_validate (text, -1, NULL))
-    return g_strdup (_("the text is not valid Unicode."));
+    return g_strdup (_ ("the text is not valid Unicode."));
   if (strlen (text) > (gsize)most)
     {
       g_autofree char *beginning = g_utf8_substring (text, 0, 30);
-      return g_strdup_printf (_("“%s…” is longer than the limit of %d bytes."), beginning, most);
+      return g_strdup_printf (_ ("“%s…” is longer than the limit of %d bytes."), beginning, most);
     }
   if (column->type == FL_COLUMN_KEYWORD)
     return keyword_objection (column, text);
@@ -84,14 +84,14 @@ text_objection (const FlColumn *column, const char *text)
     {
       g_autoptr (GTimeZone) zone = fl_zone_new (text);
       if (!zone)
-        return g_strdup_printf (_("“%s” is not a time zone. Give a name such as America/Sao_Paulo."), text);
+        return g_strdup_printf (_ ("“%s” is not a time zone. Give a name such as America/Sao_Paulo."), text);
     }
   if (column->type == FL_COLUMN_PATH)
     {
       int n_points;
       g_autofree FlPoint *points = fl_path_from_text (text, &n_points);
       if (!points)
-        return g_strdup_printf (_("“%s” is not a list of points such as “-41.9 -23.1; -41.5 -23”."), text);
+        return g_strdup_printf (_ ("“%s” is not a list of points such as “-41.9 -23.1; -41.5 -23”."), text);
     }
   return NULL;
 }
@@ -110,14 +110,14 @@ number_objection (const FlColumn *column, FlValue value)
   g_autofree char *least = fl_value_to_text (fl_value_number (column->least), column);
   g_autofree char *most = fl_value_to_text (fl_value_number (column->most), column);
   if (in_range)
-    return g_strdup_printf (_("%s is not a whole number."), text);
+    return g_strdup_printf (_ ("%s is not a whole number."), text);
   if (column->least < 0)
-    return g_strdup_printf (_("%s is not between %s and %s."), text, least, most);
+    return g_strdup_printf (_ ("%s is not between %s and %s."), text, least, most);
   if (!too_small)
-    return g_strdup_printf (_("%s is above the limit of %s."), text, most);
+    return g_strdup_printf (_ ("%s is above the limit of %s."), text, most);
   if (column->flags & FL_COLUMN_POSITIVE)
-    return g_strdup_printf (_("%s must be more than %s."), text, least);
-  return g_strdup_printf (_("%s must be at least %s."), text, least);
+    return g_strdup_printf (_ ("%s must be more than %s."), text, least);
+  return g_strdup_printf (_ ("%s must be at least %s."), text, least);
 }
 
 static gboolean
@@ -146,7 +146,7 @@ fl_column_objection (const FlColumn *column, FlValue value)
   if (value.kind == FL_VALUE_BLANK || value.kind == FL_VALUE_UNREADABLE)
     return NULL;
   if (!holds_kind (column->type, value.kind))
-    return g_strdup (_("this column holds another kind of value."));
+    return g_strdup (_ ("this column holds another kind of value."));
   if (value.kind == FL_VALUE_TEXT)
     return text_objection (column, value.text);
   if (value.kind == FL_VALUE_NUMBER)
@@ -155,7 +155,7 @@ fl_column_objection (const FlColumn *column, FlValue value)
       && abs (value.offset_minutes) <= MOST_OFFSET_MINUTES)
     return NULL;
   g_autofree char *text = fl_value_to_text (value, column);
-  return g_strdup_printf (_("%s is not a date between 1900 and 2199."), text);
+  return g_strdup_printf (_ ("%s is not a date between 1900 and 2199."), text);
 }
 
 gboolean

@@ -35,7 +35,7 @@ fl_tables_insert_row (FlTables *self, FlTableId id)
 {
   FlTable *table = fl_tables_get (self, id);
   int row = fl_table_add_row (table, 0);
-  g_autofree char *stem = g_strconcat (_(table->schema->row_label), " ", NULL);
+  g_autofree char *stem = g_strconcat (_ (table->schema->row_label), " ", NULL);
   if (fl_table_schema_is_named (table->schema))
     give_name (table, row, stem, 1, table->n_rows);
   for (int c = 0; c < table->n_columns; c++)
@@ -51,10 +51,10 @@ static char *
 name_objection (const FlTable *table, int row, FlValue name)
 {
   if (fl_value_is_blank (name))
-    return g_strdup (_("a value is needed."));
+    return g_strdup (_ ("a value is needed."));
   if (!fl_value_equal (name, fl_table_cell (table, row, 0))
       && is_taken (table->owner, table->schema->id, name.text))
-    return g_strdup_printf (_("the name “%s” is already taken."), name.text);
+    return g_strdup_printf (_ ("the name “%s” is already taken."), name.text);
   return NULL;
 }
 

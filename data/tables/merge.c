@@ -96,8 +96,8 @@ merge_table (FlTable *table, const FlTable *incoming, FlMergeMode mode, FlProble
     place_row (&merge, i);
   for (int c = 0; c < incoming->n_columns; c++)
     if (fl_table_ensure_column (table, incoming->columns[c].key) < 0)
-      fl_problems_add (problems, incoming, -1, c,
-                       _("there would be more than %d columns of this kind."), FL_MOST_FAMILY_MEMBERS);
+      fl_problems_add (problems, incoming, -1, c, _ ("there would be more than %d columns of this kind."),
+                       FL_MOST_FAMILY_MEMBERS);
   for (int c = 0; c < table->n_columns; c++)
     take_column (&merge, c, fl_table_find_column (incoming, table->columns[c].key));
   if (mode == FL_MERGE_REPLACE)

@@ -152,11 +152,11 @@ no_such_row (FlTableId table, const char *name)
   switch (table)
     {
     case FL_TABLE_SITES:
-      return g_strdup_printf (_("no site is named “%s”."), name);
+      return g_strdup_printf (_ ("no site is named “%s”."), name);
     case FL_TABLE_VESSELS:
-      return g_strdup_printf (_("no vessel is named “%s”."), name);
+      return g_strdup_printf (_ ("no vessel is named “%s”."), name);
     default:
-      return g_strdup_printf (_("no order is named “%s”."), name);
+      return g_strdup_printf (_ ("no order is named “%s”."), name);
     }
 }
 
@@ -167,6 +167,6 @@ fl_names_describe_missing (FlNames *self, const char *name)
   const char *nearest = nearest_name (self, name);
   if (!nearest)
     return g_steal_pointer (&missing);
-  g_autofree char *suggestion = g_strdup_printf (_("Did you mean “%s”?"), nearest);
+  g_autofree char *suggestion = g_strdup_printf (_ ("Did you mean “%s”?"), nearest);
   return g_strconcat (missing, " ", suggestion, NULL);
 }

@@ -45,14 +45,14 @@ append_row (GString *place, const FlTable *table, int row, int column)
   if (!line && name)
     g_string_append_printf (place, "“%s”", name);
   else
-    g_string_append_printf (place, _("row %d"), line ? line : row + 1);
+    g_string_append_printf (place, _ ("row %d"), line ? line : row + 1);
 }
 
 /* In a file's own words when the row came from one, else in the editor's. */
 static char *
 describe_place (const FlTable *table, int row, int column)
 {
-  GString *place = g_string_new (table->source ? table->source : _(table->schema->label));
+  GString *place = g_string_new (table->source ? table->source : _ (table->schema->label));
   if (row >= 0)
     append_row (place, table, row, column);
   if (column >= 0)

@@ -30,7 +30,7 @@ quote (const FlCheck *check, const char *key)
 static const char *
 label (const FlCheck *check, const char *key)
 {
-  return check->table->source ? key : _(check->table->columns[column (check, key)].spec->label);
+  return check->table->source ? key : _ (check->table->columns[column (check, key)].spec->label);
 }
 
 static void
@@ -41,7 +41,7 @@ need_with (FlCheck *check, const char *needed, const char *given)
   g_autofree char *text = quote (check, given);
   fl_check_fail (
       check, column (check, needed),
-      g_strdup_printf (_("a value is needed to go with “%s” in %s."), text, label (check, given)));
+      g_strdup_printf (_ ("a value is needed to go with “%s” in %s."), text, label (check, given)));
 }
 
 static void
@@ -60,7 +60,7 @@ need_in_order (FlCheck *check, const char *first, const char *last)
   g_autofree char *late = quote (check, first);
   g_autofree char *early = quote (check, last);
   fl_check_fail (check, column (check, last),
-                 g_strdup_printf (_("%s is before %s in %s."), early, late, label (check, first)));
+                 g_strdup_printf (_ ("%s is before %s in %s."), early, late, label (check, first)));
 }
 
 /* Only where the site's kind is known: a mistake there has been reported. */
@@ -81,7 +81,7 @@ need_port (FlCheck *check, const char *key)
 {
   if (is_offshore (check, key))
     fl_check_fail (check, column (check, key),
-                   g_strdup_printf (_("“%s” is not a base or a terminal."), cell (check, key).text));
+                   g_strdup_printf (_ ("“%s” is not a base or a terminal."), cell (check, key).text));
 }
 
 gboolean
@@ -107,10 +107,10 @@ check_position (FlCheck *check)
     need_both (check, first, second);
   else if (check->geographic)
     fl_check_fail (check, column (check, first),
-                   g_strdup_printf (_("“%s” needs a latitude and a longitude."), name));
+                   g_strdup_printf (_ ("“%s” needs a latitude and a longitude."), name));
   else
     fl_check_fail (check, column (check, first),
-                   g_strdup_printf (_("“%s” needs x and y, like the first site."), name));
+                   g_strdup_printf (_ ("“%s” needs x and y, like the first site."), name));
 }
 
 static void
@@ -125,7 +125,7 @@ check_site (FlCheck *check)
     {
       g_autofree char *stock = quote (check, "stock_m3");
       fl_check_fail (check, column (check, "stock_m3"),
-                     g_strdup_printf (_("%s is more than the storage holds."), stock));
+                     g_strdup_printf (_ ("%s is more than the storage holds."), stock));
     }
 }
 
@@ -140,7 +140,7 @@ check_vessel (FlCheck *check)
     }
   else if (ends_anywhere && is_offshore (check, "start"))
     fl_check_fail (check, column (check, "end"),
-                   g_strdup (_("“any” needs a start in port. Name the port where this tug ends.")));
+                   g_strdup (_ ("“any” needs a start in port. Name the port where this tug ends.")));
   need_both (check, "deck_length_m", "deck_width_m");
   need_in_order (check, "available_from", "available_until");
 }
@@ -168,7 +168,7 @@ check_task (FlCheck *check)
   if (tugs == 0)
     fl_check_fail (
         check, -1,
-        g_strdup_printf (_("“%s” needs at least one tug of some class."), cell (check, "name").text));
+        g_strdup_printf (_ ("“%s” needs at least one tug of some class."), cell (check, "name").text));
   need_in_order (check, "earliest", "latest");
 }
 
@@ -178,14 +178,14 @@ check_distance (FlCheck *check)
   if (fl_value_equal (cell (check, "from"), cell (check, "to")) && cell (check, "distance").number > 0)
     fl_check_fail (
         check, column (check, "distance"),
-        g_strdup_printf (_("the distance from “%s” to itself must be 0."), cell (check, "to").text));
+        g_strdup_printf (_ ("the distance from “%s” to itself must be 0."), cell (check, "to").text));
 }
 
 static void
 check_closure (FlCheck *check)
 {
   if (has (check, "site") == has (check, "vessel"))
-    fl_check_fail (check, column (check, "site"), g_strdup (_("give either a site or a vessel.")));
+    fl_check_fail (check, column (check, "site"), g_strdup (_ ("give either a site or a vessel.")));
   need_in_order (check, "from", "until");
 }
 

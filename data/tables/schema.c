@@ -30,5 +30,5 @@ fl_column_fallback_label (const FlColumn *column)
   if (!column->fallback)
     return "";
   int keyword = fl_column_find_keyword (column, column->fallback);
-  return _(keyword < 0 ? column->fallback : column->keywords[keyword].label);
+  return _ (keyword < 0 ? column->fallback : column->keywords[keyword].label);
 }

@@ -199,9 +199,9 @@ fl_table_column_label (const FlTable *self, int column)
 {
   const FlTableColumn *own = &self->columns[column];
   if (!own->member)
-    return g_strdup (_(own->spec->label));
-  return g_strconcat (_(own->spec->label), own->spec->type == FL_COLUMN_INTEGER ? " " : ": ", own->member,
-                         NULL);
+    return g_strdup (_ (own->spec->label));
+  return g_strconcat (_ (own->spec->label), own->spec->type == FL_COLUMN_INTEGER ? " " : ": ", own->member,
+                      NULL);
 }
 
 int

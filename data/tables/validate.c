@@ -37,7 +37,7 @@ fl_check_need_start (FlCheck *self, int column)
     return;
   self->lacks_start = FALSE;
   g_autofree char *text = cell_text (self, column);
-  fl_check_fail (self, column, g_strdup_printf (_("%s needs a start date in the settings."), text));
+  fl_check_fail (self, column, g_strdup_printf (_ ("%s needs a start date in the settings."), text));
 }
 
 static void
@@ -56,13 +56,13 @@ check_date_time (FlCheck *self, int column, FlValue value)
   if (fit == FL_WALL_TIME_SKIPPED)
     fl_check_fail (
         self, column,
-        g_strdup_printf (_("%s does not exist in %s: the clocks go forward over it."), text, zone));
+        g_strdup_printf (_ ("%s does not exist in %s: the clocks go forward over it."), text, zone));
   else
     fl_check_fail (
         self, column,
-        g_strdup_printf (_("%s comes twice in %s, as the clocks go back. Add the offset from UTC, "
-                                      "as in %s for the first."),
-                            text, zone, first));
+        g_strdup_printf (_ ("%s comes twice in %s, as the clocks go back. Add the offset from UTC, "
+                            "as in %s for the first."),
+                         text, zone, first));
 }
 
 static void
@@ -81,12 +81,12 @@ check_name (FlCheck *self, const char *name)
   if (first != self->row && self->table->rows[first].line)
     fl_check_fail (
         self, 0,
-        g_strdup_printf (_("“%s” is already the name in row %d."), name, self->table->rows[first].line));
+        g_strdup_printf (_ ("“%s” is already the name in row %d."), name, self->table->rows[first].line));
   else if (first != self->row)
-    fl_check_fail (self, 0, g_strdup_printf (_("the name “%s” is already taken."), name));
+    fl_check_fail (self, 0, g_strdup_printf (_ ("the name “%s” is already taken."), name));
   else if (self->table->schema->id == FL_TABLE_TASKS
            && fl_names_find (fl_check_names (self, FL_TABLE_ORDERS), name) >= 0)
-    fl_check_fail (self, 0, g_strdup_printf (_("“%s” is already the name of an order."), name));
+    fl_check_fail (self, 0, g_strdup_printf (_ ("“%s” is already the name of an order."), name));
 }
 
 static void
@@ -99,7 +99,7 @@ check_draft_cell (FlCheck *self, int column)
   if (objection)
     fl_check_fail (self, column, objection);
   else if (value.kind == FL_VALUE_UNREADABLE || (fl_value_is_blank (value) && spec->type == FL_COLUMN_NAME))
-    fl_check_fail (self, column, g_strdup (_("a value is needed.")));
+    fl_check_fail (self, column, g_strdup (_ ("a value is needed.")));
   else if (spec->type == FL_COLUMN_NAME)
     check_name (self, value.text);
   else if (spec->type == FL_COLUMN_REFERENCE && !fl_value_is_blank (value))
@@ -128,7 +128,7 @@ check_cell (FlCheck *self, int column)
   else if (value.kind == FL_VALUE_UNREADABLE || is_missing (self->table, column))
     self->mistaken[self->row] = TRUE;
   else if (fl_value_is_blank (value))
-    fl_check_fail (self, column, g_strdup (_("a value is needed.")));
+    fl_check_fail (self, column, g_strdup (_ ("a value is needed.")));
   else if (value.kind == FL_VALUE_DATE_TIME)
     check_date_time (self, column, value);
   else if (spec->type == FL_COLUMN_REFERENCE)
@@ -152,7 +152,7 @@ check_keys (FlCheck *self)
       if (g_hash_table_add (seen, key))
         continue;
       g_autofree char *shown = g_strstrip (g_strdelimit (g_strdup (key), "\n", ' '));
-      fl_check_fail (self, 1, g_strdup_printf (_("an earlier row is also about “%s”."), shown));
+      fl_check_fail (self, 1, g_strdup_printf (_ ("an earlier row is also about “%s”."), shown));
     }
 }
 
@@ -162,7 +162,7 @@ check_rows (FlCheck *self)
   const FlTable *table = self->table;
   for (int c = 0; c < table->n_columns; c++)
     if (is_missing (table, c))
-      fl_problems_add (self->problems, table, -1, c, _("this column is missing."));
+      fl_problems_add (self->problems, table, -1, c, _ ("this column is missing."));
   for (self->row = 0; self->row < table->n_rows; self->row++)
     {
       for (int c = 0; c < table->n_columns; c++)
@@ -221,8 +221,8 @@ fl_table_check_size (const FlTable *table, FlProblems *problems)
 {
   if (table->n_rows <= table->schema->most_rows)
     return TRUE;
-  fl_problems_add (problems, table, -1, -1,
-                   _("there are more rows than the limit of %d."), table->schema->most_rows);
+  fl_problems_add (problems, table, -1, -1, _ ("there are more rows than the limit of %d."),
+                   table->schema->most_rows);
   return FALSE;
 }
 

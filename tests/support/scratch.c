@@ -1,0 +1,45 @@
+#include "tests/support/scratch.h"
+
+const char *
+scratch_path (const char *name)
+{
+  char *path = g_build_filename (g_get_user_cache_dir (), name, NULL);
+  g_assert_no_errno (g_mkdir_with_parents (g_get_user_cache_dir (), 0700));
+  g_test_queue_free (path);
+  return path;
+}
+
+void
+scratch_write (const char *name, const char *text)
+{
+  g_autofree char *folder = g_path_get_dirname (scratch_path (name));
+  g_assert_no_errno (g_mkdir_with_parents (folder, 0700));
+  g_assert_true (g_file_set_contents (scratch_path (name), text, -1, NULL));
+}
+
+GBytes *
+scratch_read_bytes (const char *name)
+{
+  char *contents;
+  gsize size;
+  g_autoptr (GError) error = NULL;
+  g_file_get_contents (scratch_path (name), &contents, &size, &error);
+  g_assert_no_error (error);
+  return g_bytes_new_take (contents, size);
+}
+
+char *
+scratch_read (const char *name)
+{
+  gsize size;
+  return g_bytes_unref_to_data (scratch_read_bytes (name), &size);
+}
+
+void
+scratch_replace (const char *name, const char *old, const char *new_text)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autofree char *contents = scratch_read (name);
+  g_assert_cmpuint (g_string_replace (g_string_append (text, contents), old, new_text, 1), ==, 1);
+  scratch_write (name, text->str);
+}
