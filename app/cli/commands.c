@@ -21,6 +21,7 @@
   X (berths) \
   X (sea_distances) \
   X (fleet_study) \
+  X (model) \
   X (methods)
 /* clang-format on */
 

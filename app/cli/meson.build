@@ -12,6 +12,7 @@ cli_sources = files(
   'pdf-options.c',
   'main.c',
   'methods.c',
+  'model.c',
   'offtakes.c',
   'precheck.c',
   'progress.c',

@@ -75,6 +75,12 @@ fl_mip_add_cost (FlMip *self, int column, double cost)
 }
 
 void
+fl_mip_set_cost (FlMip *self, int column, double cost)
+{
+  fl_mip_column (self, column)->cost = cost;
+}
+
+void
 fl_mip_set_column_bounds (FlMip *self, int column, double lower, double upper)
 {
   fl_mip_column (self, column)->lower = lower;

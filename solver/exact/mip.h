@@ -34,6 +34,7 @@ int fl_mip_add_binary (FlMip *self, double cost);
 /* Terms of the same row and column add up. The column FL_NONE, a variable that was left out, is zero. */
 void fl_mip_add_term (FlMip *self, int row, int column, double factor);
 void fl_mip_add_cost (FlMip *self, int column, double cost);
+void fl_mip_set_cost (FlMip *self, int column, double cost);
 
 /* A column that is fixed at zero costs the solver no time. */
 void fl_mip_set_column_bounds (FlMip *self, int column, double lower, double upper);

@@ -1,7 +1,8 @@
-/* The linear relaxation of a set partitioning with many columns. The volume algorithm (Barahona and Anbil
- * 2000) finds rough duals; the simplex method then works on the columns that look good at those, and takes in
- * others while they would improve it (sifting). */
+/* The linear relaxation of a set partitioning with many columns. The volume algorithm finds rough duals; the
+ * simplex method then works on the columns that look good at those, and takes in others while they would
+ * improve it (sifting). */
 #include "solver/exact/partition-private.h"
+#include "solver/exact/volume.h"
 
 #define VOLUME_ROUNDS 200
 #define FIRST_COLUMNS_PER_JOB 6
@@ -42,16 +43,6 @@ price (FlPartition *self, const double *duals, double *slack, FlBudget *budget)
   return bound;
 }
 
-static gboolean
-keep_if_better (FlPartition *self, const double *duals, double bound)
-{
-  if (bound <= self->dual_bound)
-    return FALSE;
-  self->dual_bound = bound;
-  memcpy (self->duals, duals, n_duals (self) * sizeof (double));
-  return TRUE;
-}
-
 /* Each job's least share of a column's cost. */
 static void
 start_duals (FlPartition *self)
@@ -68,61 +59,18 @@ start_duals (FlPartition *self)
     }
 }
 
+typedef struct
+{
+  FlPartition *partition;
+  FlBudget *budget;
+} Climb;
+
 static double
-squared_length (const FlPartition *self, const double *direction)
+price_for_climb (const double *duals, double *slack, gpointer data)
 {
-  double sum = 0;
+  const Climb *climb = data;
 
-  for (int row = 0; row < n_duals (self); row++)
-    if (row < self->n_jobs || self->duals[row] < 0 || direction[row] < 0)
-      sum += direction[row] * direction[row];
-  return sum;
-}
-
-/* The weight of a new subgradient that makes the mixed direction shortest, within limits. */
-static double
-mixing_weight (const FlPartition *self, const double *direction, const double *slack)
-{
-  double along = 0, apart = 1e-12;
-
-  for (int job = 0; job < self->n_jobs; job++)
-    {
-      along += direction[job] * (direction[job] - slack[job]);
-      apart += (direction[job] - slack[job]) * (direction[job] - slack[job]);
-    }
-  return CLAMP (along / apart, 0.01, 0.2);
-}
-
-static void
-climb_by_volume (FlPartition *self, FlBudget *budget)
-{
-  g_autofree double *direction = g_new (double, n_duals (self));
-  g_autofree double *slack = g_new (double, n_duals (self));
-  g_autofree double *trial = g_new (double, n_duals (self));
-  double pace = 0.1;
-
-  self->dual_bound = price (self, self->duals, direction, budget);
-  for (int round = 0; round < VOLUME_ROUNDS && !fl_budget_is_over (budget); round++)
-    {
-      double target = MIN (self->cost, 1.5 * self->dual_bound + 1);
-      double length = squared_length (self, direction);
-
-      if (length < 1e-9 || self->dual_bound >= fl_partition_cutoff (self))
-        break;
-      for (int row = 0; row < n_duals (self); row++)
-        {
-          trial[row] = self->duals[row] + pace * (target - self->dual_bound) / length * direction[row];
-          if (row >= self->n_jobs)
-            trial[row] = MIN (trial[row], 0);
-        }
-
-      gboolean improved = keep_if_better (self, trial, price (self, trial, slack, budget));
-      double weight = mixing_weight (self, direction, slack);
-
-      pace = improved ? MIN (1.2 * pace, 2) : 0.93 * pace;
-      for (int row = 0; row < n_duals (self); row++)
-        direction[row] += weight * (slack[row] - direction[row]);
-    }
+  return price (climb->partition, duals, slack, climb->budget);
 }
 
 /* Loads the columns below the threshold that are among the best few of one of their jobs. */
@@ -174,7 +122,14 @@ sift (FlPartition *self, FlBudget *budget)
       for (int row = 0; row < n_duals (self); row++)
         duals[row] =
             row < self->n_jobs ? shift[row] + fl_mip_dual (mip, row) : MIN (fl_mip_dual (mip, row), 0);
-      keep_if_better (self, duals, price (self, duals, slack, budget));
+
+      double bound = price (self, duals, slack, budget);
+
+      if (bound > self->dual_bound)
+        {
+          self->dual_bound = bound;
+          memcpy (self->duals, duals, n_duals (self) * sizeof (double));
+        }
       if (take_in (self, mip, is_loaded, shift, -1e-7, NEW_COLUMNS_PER_JOB) == 0)
         break;
     }
@@ -185,9 +140,11 @@ fl_partition_relax (FlPartition *self, FlBudget *budget)
 {
   g_autofree double *slack = g_new (double, n_duals (self));
   FlBudget share = fl_budget_part (budget, 0.5);
+  Climb climb = { self, &share };
+  FlVolume volume = { price_for_climb, &climb, n_duals (self), self->n_jobs, self->cost, VOLUME_ROUNDS };
 
   start_duals (self);
-  climb_by_volume (self, &share);
+  self->dual_bound = fl_volume_climb (&volume, self->duals, &share);
   if (self->dual_bound < fl_partition_cutoff (self))
     sift (self, budget);
   price (self, self->duals, slack, budget);

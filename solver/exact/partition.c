@@ -84,6 +84,12 @@ fl_partition_bound (const FlPartition *self)
   return self->bound;
 }
 
+double
+fl_partition_bound_with (const FlPartition *self, int column)
+{
+  return self->dual_bound + MAX (0, fl_partition_column (self, self->n_jobs + column)->reduced);
+}
+
 static int
 compare_reduced_costs (gconstpointer a, gconstpointer b, gpointer self)
 {

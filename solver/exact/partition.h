@@ -30,3 +30,5 @@ double fl_partition_cost (const FlPartition *self);
 
 /* No choice costs less. Once the search is complete it equals the cost found, or else the upper bound. */
 double fl_partition_bound (const FlPartition *self);
+/* No choice that holds this column costs less. It may be below the bound on all choices. */
+double fl_partition_bound_with (const FlPartition *self, int column);

@@ -1,3 +1,6 @@
 solver_sources += files(
   'methods.c',
+  'mip-insertion-model.c',
+  'mip-insertion.c',
+  'tug-routes.c',
 )

@@ -1,5 +1,7 @@
 #include "solver/methods/methods.h"
 
+#include "solver/exact/exact.h"
+#include "solver/methods/mip-insertion.h"
 #include "solver/routing/routing.h"
 #include "solver/tugs/tugs.h"
 
@@ -13,6 +15,9 @@ static const FlMethod automatic = {
 
 static const FlMethod *const methods[] = {
   &automatic,
+  &fl_method_mip_insertion,
+  &fl_method_mip_insertion_penalty,
+  &fl_method_exact,
 };
 
 const FlMethod *const *

@@ -2,6 +2,7 @@ solver_tests = [
   'edit',
   'evaluator',
   'explain',
+  'partition',
   'routing',
   'stowage',
   'tugs',
