@@ -1,7 +1,6 @@
 #include "ui/import-dialog.h"
 
-#include "data/import/changes.h"
-#include "data/tables/edit.h"
+#include "data/import/trial.h"
 #include "ui/background.h"
 #include "ui/dialogs.h"
 #include "ui/import/choice-list.h"
@@ -32,6 +31,7 @@ struct _FlImportDialog
   FlColumnsView *columns;
   FlQuestionsView *questions;
   GtkDropDown *mode;
+  GtkCheckButton *skip;
   GtkWidget *questions_box, *mistakes_box, *changes_box, *notes_box;
   GtkLabel *mistakes_heading, *mistakes, *changes, *notes, *mode_help;
 
@@ -39,7 +39,7 @@ struct _FlImportDialog
   FlBackground *background;
   FlSource *source;
   FlMapping *mapping;
-  FlImport *import;
+  FlImportTrial *trial;
   guint sheet;
   guint reading; /* the idle source */
   gboolean imported;
@@ -71,7 +71,7 @@ remember_mapping (FlImportDialog *self)
 static void
 show_sheet (FlImportDialog *self)
 {
-  const GPtrArray *sheets = self->import->sheets;
+  const GPtrArray *sheets = self->trial->import->sheets;
   const FlSourceSheet *shown = sheets->pdata[self->sheet];
   FlChoices *names = fl_choices_new ();
   FlChoices *tables = fl_choices_new ();
@@ -90,7 +90,7 @@ show_sheet (FlImportDialog *self)
   fl_choice_list_offer (self->sheet_list, _("File or sheet"), names);
   fl_choice_list_offer (self->table_list, _("Table"), tables);
   gtk_widget_set_visible (self->sheet_hint, !shown->schema);
-  fl_columns_view_show (self->columns, self->import, shown, self->mapping);
+  fl_columns_view_show (self->columns, self->trial->import, shown, self->mapping);
 }
 
 /* A box with nothing to say is hidden. */
@@ -102,36 +102,35 @@ show_text (GtkWidget *box, GtkLabel *label, const char *text)
 }
 
 static void
-show_outcome (FlImportDialog *self, const FlTables *draft, const FlProblems *problems)
+show_outcome (FlImportDialog *self)
 {
-  const FlTables *base = fl_project_get_tables (fl_document_get_project (self->document));
+  const FlProblems *problems = self->trial->problems;
+  const char *changes = self->trial->changes;
   g_autofree char *heading =
       g_strdup_printf (ngettext ("%d Mistake", "%d Mistakes", problems->count), problems->count);
   g_autofree char *mistakes = fl_problems_to_text (problems, MOST_MISTAKES_SHOWN);
-  g_autofree char *changes = fl_tables_describe_changes (base, draft);
+
   g_autoptr (GString) notes = g_string_new (NULL);
 
-  for (guint i = 0; i < self->import->notes->len; i++)
-    g_string_append_printf (notes, "%s%s", i ? "\n" : "", (char *)self->import->notes->pdata[i]);
+  for (guint i = 0; i < self->trial->import->notes->len; i++)
+    g_string_append_printf (notes, "%s%s", i ? "\n" : "", (char *)self->trial->import->notes->pdata[i]);
   gtk_label_set_text (self->mistakes_heading, heading);
   show_text (self->mistakes_box, self->mistakes, mistakes);
   show_text (self->notes_box, self->notes, notes->str);
   gtk_label_set_text (self->changes, *changes ? changes : _("Nothing would change."));
+  gtk_widget_set_visible (GTK_WIDGET (self->skip), self->trial->can_skip);
   gtk_widget_set_visible (self->changes_box, problems->count == 0);
   gtk_widget_set_sensitive (self->import_button, problems->count == 0 && *changes);
 }
 
-/* Reads the source with the mapping as it now is, and returns the project's tables as they would become. */
-static FlTables *
-read_source (FlImportDialog *self, FlProblems *problems)
+static void
+try_import (FlImportDialog *self)
 {
-  FlProject *project = fl_document_get_project (self->document);
-  FlTables *draft = fl_project_draft (project);
+  g_autoptr (FlTables) base = fl_project_draft (fl_document_get_project (self->document));
 
-  g_clear_pointer (&self->import, fl_import_free);
-  self->import = fl_import_new (self->source, self->mapping, fl_project_get_tables (project), problems);
-  fl_tables_merge (draft, self->import->tables, gtk_drop_down_get_selected (self->mode), problems);
-  return draft;
+  g_clear_pointer (&self->trial, fl_import_trial_free);
+  self->trial = fl_import_try (self->source, self->mapping, base, gtk_drop_down_get_selected (self->mode),
+                               gtk_check_button_get_active (self->skip));
 }
 
 static void
@@ -143,18 +142,18 @@ refresh (FlImportDialog *self)
         N_("Known names get the new values; the others are added."),
             N_("Rows of these tables that the files lack are deleted, with what depends on them."),
         };
-  g_autoptr (FlProblems) problems = fl_problems_new ();
-  g_autoptr (FlTables) draft = read_source (self, problems);
 
   self->reading = 0;
+  try_import (self);
   gtk_label_set_text (self->mode_help, _(mode_help[gtk_drop_down_get_selected (self->mode)]));
-  gtk_widget_set_visible (self->sheet_pane, self->import->sheets->len > 0);
-  gtk_widget_set_hexpand (gtk_widget_get_next_sibling (self->sheet_pane), self->import->sheets->len == 0);
-  gtk_widget_set_visible (self->questions_box, self->import->questions->len > 0);
-  if (self->import->sheets->len > 0)
+  gtk_widget_set_visible (self->sheet_pane, self->trial->import->sheets->len > 0);
+  gtk_widget_set_hexpand (gtk_widget_get_next_sibling (self->sheet_pane),
+                          self->trial->import->sheets->len == 0);
+  gtk_widget_set_visible (self->questions_box, self->trial->import->questions->len > 0);
+  if (self->trial->import->sheets->len > 0)
     show_sheet (self);
-  fl_questions_view_show (self->questions, self->import, self->mapping);
-  show_outcome (self, draft, problems);
+  fl_questions_view_show (self->questions, self->trial->import, self->mapping);
+  show_outcome (self);
 }
 
 /* Not at once, for the list that was used is still at work. */
@@ -183,12 +182,11 @@ on_table_chosen (FlImportDialog *self, const char *table)
 static void
 on_import (FlImportDialog *self)
 {
-  g_autoptr (FlProblems) problems = fl_problems_new ();
-  g_autoptr (FlTables) draft = read_source (self, problems);
+
   g_autofree char *label = g_strdup_printf (_("Import %s"), adw_window_title_get_subtitle (self->title));
   g_autofree char *message = g_strdup_printf (_("Imported %s"), adw_window_title_get_subtitle (self->title));
 
-  self->imported = problems->count == 0 && fl_document_commit_tables (self->document, draft, label);
+  self->imported = !self->reading && fl_document_commit_tables (self->document, self->trial->tables, label);
   if (!self->imported)
     return;
   fl_document_tell (self->document, message, TRUE);
@@ -286,7 +284,7 @@ fl_import_dialog_dispose (GObject *object)
 
   g_clear_pointer (&self->background, fl_background_free);
   g_clear_handle_id (&self->reading, g_source_remove);
-  g_clear_pointer (&self->import, fl_import_free);
+  g_clear_pointer (&self->trial, fl_import_trial_free);
   g_clear_pointer (&self->source, fl_source_free);
   g_clear_object (&self->document);
   G_OBJECT_CLASS (fl_import_dialog_parent_class)->dispose (object);
@@ -326,6 +324,7 @@ fl_import_dialog_class_init (FlImportDialogClass *class)
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, columns);
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, questions);
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, mode);
+  gtk_widget_class_bind_template_child (widget_class, FlImportDialog, skip);
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, questions_box);
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, mistakes_box);
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, changes_box);

@@ -1,8 +1,6 @@
-#include "data/import/import.h"
 #include "app/cli/command.h"
 #include "app/cli/report.h"
-#include "data/import/changes.h"
-#include "data/tables/edit.h"
+#include "data/import/trial.h"
 #include "data/values/words.h"
 
 #include <glib/gi18n.h>
@@ -14,7 +12,7 @@ typedef struct
 {
   char *into, *table, *mode, *mapping, *save_mapping;
   GStrv rules[FL_N_MAPPING_RULES];
-  gboolean preview;
+  gboolean preview, skip_mistakes;
 } Options;
 
 static void
@@ -62,7 +60,7 @@ static const struct
 static GStrv
 parse_options (const FlCommand *command, char **argv, Options *self, GError **error)
 {
-  GOptionEntry entries[7 + FL_N_MAPPING_RULES] = {
+  GOptionEntry entries[8 + FL_N_MAPPING_RULES] = {
     { "into", 0, 0, G_OPTION_ARG_FILENAME, &self->into,
       N_("The project; it is made if it is not there"), N_("FILE") },
       { "mode", 0, 0, G_OPTION_ARG_STRING, &self->mode,
@@ -70,11 +68,13 @@ parse_options (const FlCommand *command, char **argv, Options *self, GError **er
         { "table", 0, 0, G_OPTION_ARG_STRING, &self->table, N_("Import only this table"), N_("TABLE") },
           { "preview", 0, 0, G_OPTION_ARG_NONE, &self->preview,
             N_("Show how each column is read, and change nothing"), NULL },
-            { "mapping", 0, 0, G_OPTION_ARG_FILENAME, &self->mapping,
-              N_("Follow the rules in this file"), N_("FILE") },
-              { "save-mapping", 0, 0, G_OPTION_ARG_FILENAME, &self->save_mapping,
-                N_("Write the rules in force to this file"), N_("FILE") },
-              };
+            { "skip-mistakes", 0, 0, G_OPTION_ARG_NONE, &self->skip_mistakes,
+              N_("Leave out the rows that have mistakes; not with --mode replace"), NULL },
+              { "mapping", 0, 0, G_OPTION_ARG_FILENAME, &self->mapping,
+                N_("Follow the rules in this file"), N_("FILE") },
+                { "save-mapping", 0, 0, G_OPTION_ARG_FILENAME, &self->save_mapping,
+                  N_("Write the rules in force to this file"), N_("FILE") },
+                };
   GOptionEntry *entry = entries + G_N_ELEMENTS (entries) - FL_N_MAPPING_RULES - 1;
 
   for (FlMappingRule rule = 0; rule < FL_N_MAPPING_RULES; rule++)
@@ -187,47 +187,42 @@ print_sheet (const FlSourceSheet *sheet)
     }
 }
 
-/* Adds to the message the options that would answer the open questions. */
+/* The mistakes, and the options that would get past them. */
 static void
-name_remedies (const FlImport *import, GError *error)
+refuse_trial (const FlImportTrial *trial, GError **error)
 {
-  GString *message = g_string_new (error->message);
+  g_autofree char *mistakes = fl_problems_to_text (trial->problems, G_MAXINT);
+  g_autoptr (GString) message = g_string_new (mistakes);
   gboolean named[FL_N_MAPPING_RULES] = { FALSE };
 
-  for (guint i = 0; i < import->questions->len; i++)
+  for (guint i = 0; i < trial->import->questions->len; i++)
     {
-      const FlQuestion *question = import->questions->pdata[i];
+      const FlQuestion *question = trial->import->questions->pdata[i];
+      FlMappingRule rule = question->rule;
 
-      if (question->answered || named[question->rule] || g_str_has_suffix (question->from, "*"))
+      if (!fl_question_is_open (question) || named[rule])
         continue;
-      named[question->rule] = TRUE;
+      named[rule] = TRUE;
       g_string_append_printf (message, "\n%s ", question->text);
-      g_string_append_printf (message, _("Answer with --%s %s."), rule_options[question->rule].name,
-                                          _(rule_options[question->rule].argument));
+      g_string_append_printf (message, _("Answer with --%s %s."), rule_options[rule].name,
+                                          _(rule_options[rule].argument));
     }
-  g_free (error->message);
-  error->message = g_string_free (message, FALSE);
+  if (trial->can_skip)
+    g_string_append_printf (message, "\n%s", _("With --skip-mistakes, the other rows are imported."));
+  fl_command_refuse (error, "%s", message->str);
 }
 
-/* Returns the base as the import would leave it. */
-static FlTables *
-merge_source (const Options *options, const FlSource *source, const FlMapping *mapping, const FlTables *base,
-              GError **error)
+static gboolean
+review (const Options *options, const FlImportTrial *trial, GError **error)
 {
-  g_autoptr (FlProblems) problems = fl_problems_new ();
-  g_autoptr (FlImport) import = fl_import_new (source, mapping, base, problems);
-  g_autoptr (FlTables) draft = fl_tables_copy (base);
-
-  for (guint i = 0; options->preview && i < import->sheets->len; i++)
-    print_sheet (import->sheets->pdata[i]);
-  fl_report_notes (import->notes);
-  if (!fl_import_check_found (import, error))
-    return NULL;
-  fl_tables_merge (draft, import->tables, fl_words_find (options->mode, MODES), problems);
-  if (fl_problems_check (problems, error))
-    return g_steal_pointer (&draft);
-  name_remedies (import, *error);
-  return NULL;
+  for (guint i = 0; options->preview && i < trial->import->sheets->len; i++)
+    print_sheet (trial->import->sheets->pdata[i]);
+  fl_report_notes (trial->import->notes);
+  if (!fl_import_check_found (trial->import, error))
+    return FALSE;
+  if (trial->problems->count > 0)
+    refuse_trial (trial, error);
+  return trial->problems->count == 0;
 }
 
 static gboolean
@@ -244,20 +239,17 @@ import_into (const Options *options, const FlSource *source, const FlMapping *ma
   gboolean exists = options->into && g_file_test (options->into, G_FILE_TEST_EXISTS);
   g_autoptr (FlProject) project = NULL;
   g_autoptr (FlTables) base = NULL;
-  g_autoptr (FlTables) draft = NULL;
-  g_autofree char *changes = NULL;
+  g_autoptr (FlImportTrial) trial = NULL;
 
   if (exists
       && !(project = (options->preview ? fl_project_open_read_only : fl_project_open) (options->into, error)))
     return FALSE;
   base = project ? fl_project_draft (project) : fl_tables_new ();
-  draft = merge_source (options, source, mapping, base, error);
-  if (!draft)
+  trial = fl_import_try (source, mapping, base, fl_words_find (options->mode, MODES), options->skip_mistakes);
+  if (!review (options, trial, error)
+      || (!options->preview && !store (project, options->into, trial->tables, error)))
     return FALSE;
-  changes = fl_tables_describe_changes (base, draft);
-  if (!options->preview && !store (project, options->into, draft, error))
-    return FALSE;
-  g_print ("%s\n", *changes ? changes : _("No table differs."));
+  g_print ("%s\n", *trial->changes ? trial->changes : _("No table differs."));
   return TRUE;
 }
 

@@ -98,10 +98,10 @@ fl_export_grids (GPtrArray *grids, const char *path, FlSheetsFormat format, GErr
                               error);
 }
 
-gboolean
-fl_export_scenario (const FlTables *tables, const char *path, FlSheetsFormat format, GError **error)
+GPtrArray *
+fl_scenario_grids (const FlTables *tables, FlSheetsFormat format)
 {
-  g_autoptr (GPtrArray) grids = g_ptr_array_new_with_free_func ((GDestroyNotify)fl_grid_free);
+  GPtrArray *grids = g_ptr_array_new_with_free_func ((GDestroyNotify)fl_grid_free);
 
   for (FlTableId id = 0; id < FL_N_TABLES; id++)
     {
@@ -114,5 +114,13 @@ fl_export_scenario (const FlTables *tables, const char *path, FlSheetsFormat for
       else if (table->n_rows > 0)
         add_rows (grid, table, format);
     }
+  return grids;
+}
+
+gboolean
+fl_export_scenario (const FlTables *tables, const char *path, FlSheetsFormat format, GError **error)
+{
+  g_autoptr (GPtrArray) grids = fl_scenario_grids (tables, format);
+
   return fl_export_grids (grids, path, format, error);
 }

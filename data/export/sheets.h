@@ -11,6 +11,9 @@ typedef enum
   FL_SHEETS_XLSX,
 } FlSheetsFormat;
 
+/* An FlGrid for each table, without rows for one that is empty. */
+GPtrArray *fl_scenario_grids (const FlTables *tables, FlSheetsFormat format);
+
 /* It imports again unchanged. */
 gboolean fl_export_scenario (const FlTables *tables, const char *path, FlSheetsFormat format, GError **error);
 

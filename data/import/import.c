@@ -1,6 +1,7 @@
 #include "data/import/reader.h"
 
 #include "data/tables/validate.h"
+#include "data/values/words.h"
 
 #include <glib/gi18n.h>
 
@@ -54,6 +55,12 @@ fl_reader_ask (FlReader *self, FlMappingRule rule, const char *table, const char
   return answer;
 }
 
+gboolean
+fl_question_is_open (const FlQuestion *self)
+{
+  return !self->answered && !g_str_has_suffix (self->from, ": *");
+}
+
 void
 fl_reader_note (FlReader *self, const char *format, ...)
 {
@@ -95,13 +102,50 @@ note_ignored (FlReader *self, const FlSourceSheet *sheet)
 }
 
 static void
+note_skipped (FlReader *self, const FlSourceSheet *sheet)
+{
+  g_autoptr (GString) numbers = g_string_new (NULL);
+  guint count = g_hash_table_size (sheet->skipped);
+
+  for (int row = 0; count > 0 && row < fl_grid_n_rows (sheet->grid); row++)
+    if (g_hash_table_contains (sheet->skipped, GINT_TO_POINTER (fl_grid_row_number (sheet->grid, row))))
+      g_string_append_printf (numbers, "%s%d", numbers->len ? ", " : "",
+                              fl_grid_row_number (sheet->grid, row));
+  if (count > 0)
+    fl_reader_note (self,
+                    ngettext ("%s: %u row with a mistake is left out: %s.",
+                              "%s: %u rows with mistakes are left out: %s.", count),
+                    fl_grid_name (sheet->grid), count, numbers->str);
+}
+
+/* "Tank Water" is the base's tank_water, not a second tank beside it. */
+static void
+respell_members (FlSourceSheet *sheet, const FlTables *base)
+{
+  const FlTable *table = base && sheet->schema ? fl_tables_get (base, sheet->schema->id) : NULL;
+
+  for (int i = 0; table && i < sheet->n_columns; i++)
+    {
+      FlHeader *header = &sheet->columns[i].header;
+      g_autofree char *folded = fl_words_fold (header->key);
+
+      for (int column = 0; column < table->n_columns; column++)
+        if (table->columns[column].member && fl_table_find_column (table, header->key) < 0
+            && fl_words_equal (folded, table->columns[column].key))
+          g_strlcpy (header->key, table->columns[column].key, sizeof header->key);
+    }
+}
+
+static void
 read_sheets (FlReader *self)
 {
   GPtrArray *sheets = self->import->sheets;
 
   for (guint i = 0; i < sheets->len; i++)
     {
+      respell_members (sheets->pdata[i], self->base);
       fl_evidence_gather (&self->evidence, sheets->pdata[i], -1);
+      note_skipped (self, sheets->pdata[i]);
       note_ignored (self, sheets->pdata[i]);
     }
   /* The settings come first, for they give the units of the rest. */
@@ -117,20 +161,30 @@ read_sheets (FlReader *self)
   fl_tables_match_names (self->import->tables);
 }
 
-FlImport *
-fl_import_new (const FlSource *source, const FlMapping *mapping, const FlTables *base, FlProblems *problems)
+void
+fl_import_read (FlImport *self, const FlSource *source, const FlMapping *mapping, const FlTables *base,
+                FlProblems *problems)
 {
-  FlImport *self = g_new0 (FlImport, 1);
   FlReader reader = { .import = self, .mapping = mapping, .base = base, .problems = problems };
 
+  g_clear_pointer (&self->tables, fl_tables_free);
   self->tables = source->whole ? fl_tables_copy (source->whole) : fl_tables_new ();
-  self->sheets = fl_source_sheets_new (source->grids, mapping);
-  self->questions = g_ptr_array_new_with_free_func ((GDestroyNotify)question_free);
-  self->notes = g_ptr_array_new_with_free_func (g_free);
+  g_ptr_array_set_size (self->notes, 0);
   for (guint i = 0; i < source->notes->len; i++)
     fl_reader_note (&reader, "%s", (char *)source->notes->pdata[i]);
   if (!source->whole)
     read_sheets (&reader);
+}
+
+FlImport *
+fl_import_new (const FlSource *source, const FlMapping *mapping, const FlTables *base, FlProblems *problems)
+{
+  FlImport *self = g_new0 (FlImport, 1);
+
+  self->sheets = fl_source_sheets_new (source->grids, mapping);
+  self->questions = g_ptr_array_new_with_free_func ((GDestroyNotify)question_free);
+  self->notes = g_ptr_array_new_with_free_func (g_free);
+  fl_import_read (self, source, mapping, base, problems);
   return self;
 }
 

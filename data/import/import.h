@@ -17,12 +17,15 @@ typedef struct
   gboolean answered;
 } FlQuestion;
 
+/* Whether it still needs an answer. The one about all unknown words is only an offer. */
+gboolean fl_question_is_open (const FlQuestion *self);
+
 typedef struct
 {
   FlTables *tables;
   FlDistanceUnit distance_unit; /* of the source, or else of the base */
   GPtrArray *sheets;            /* FlSourceSheet; they borrow the source's grids */
-  GPtrArray *questions;         /* FlQuestion; each one that is not answered is also a problem */
+  GPtrArray *questions;         /* FlQuestion; each open one is also a problem */
   GPtrArray *notes;             /* sentences about what was left out or filled in */
 } FlImport;
 

@@ -11,5 +11,6 @@ data_sources += files(
   'source.c',
   'style.c',
   'times.c',
+  'trial.c',
   'vrplib.c',
 )

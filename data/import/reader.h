@@ -20,6 +20,10 @@ typedef struct
   FlEvidence evidence; /* of the whole source */
 } FlReader;
 
+/* Reads the sheets, also anew. */
+void fl_import_read (FlImport *self, const FlSource *source, const FlMapping *mapping, const FlTables *base,
+                     FlProblems *problems);
+
 /* Notes the question once, and returns its answer or NULL. */
 const char *fl_reader_ask (FlReader *self, FlMappingRule rule, const char *table, const char *from,
                            const FlKeyword *choices, const char *format, ...) G_GNUC_PRINTF (6, 7);

@@ -297,14 +297,10 @@ static GArray *
 add_rows (FlReader *self, const FlSourceSheet *sheet, FlTable *table)
 {
   GArray *grid_rows = g_array_new (FALSE, FALSE, sizeof (int));
-  int shortest = G_MAXINT;
 
   for (int row = sheet->header_row + 1; row < fl_grid_n_rows (sheet->grid); row++)
     if (fl_source_sheet_row_is_data (sheet, row))
-      {
-        g_array_append_val (grid_rows, row);
-        shortest = MIN (shortest, fl_grid_row_length (sheet->grid, row));
-      }
+      g_array_append_val (grid_rows, row);
   if (table->schema->id == FL_TABLE_SETTINGS)
     return grid_rows;
   if (grid_rows->len > (guint)table->schema->most_rows)
@@ -315,17 +311,31 @@ add_rows (FlReader *self, const FlSourceSheet *sheet, FlTable *table)
       return g_array_set_size (grid_rows, 0);
     }
   for (guint i = 0; i < grid_rows->len; i++)
+    fl_table_add_row (table, fl_grid_row_number (sheet->grid, g_array_index (grid_rows, int, i)));
+  return grid_rows;
+}
+
+static void
+refuse_shifted_rows (FlReader *self, const FlSourceSheet *sheet, FlTable *table, const GArray *grid_rows)
+{
+  int shortest = G_MAXINT;
+
+  for (guint i = 0; i < grid_rows->len; i++)
+    shortest = MIN (shortest, fl_grid_row_length (sheet->grid, g_array_index (grid_rows, int, i)));
+  for (guint i = 0; i < grid_rows->len; i++)
     {
       int row = g_array_index (grid_rows, int, i);
 
-      fl_table_add_row (table, fl_grid_row_number (sheet->grid, row));
-      if (row_is_shifted (sheet, row, shortest))
-        fl_problems_add (self->problems, table, (int)i, -1,
-                         _("the row has %d cells and the header %d. Put quotation marks around a value that holds the separator."),
-                            fl_grid_row_length (sheet->grid, row),
-                            fl_grid_row_length (sheet->grid, sheet->header_row));
+      if (!row_is_shifted (sheet, row, shortest))
+        continue;
+      fl_problems_add (self->problems, table, (int)i, -1,
+                       _("the row has %d cells and the header %d. Put quotation marks around a value that holds the separator."),
+                          fl_grid_row_length (sheet->grid, row),
+                          fl_grid_row_length (sheet->grid, sheet->header_row));
+      for (int column = 1; column < table->n_columns; column++)
+        if (table->columns[column].given)
+          fl_table_set (table, (int)i, column, FL_UNREADABLE);
     }
-  return grid_rows;
 }
 
 static gboolean
@@ -362,4 +372,5 @@ fl_reader_read_sheet (FlReader *self, const FlSourceSheet *sheet)
       else if (sheet->schema->id != FL_TABLE_SETTINGS)
         fill_missing_column (&feed);
     }
+  refuse_shifted_rows (self, sheet, table, grid_rows);
 }

@@ -331,6 +331,7 @@ sheet_free (FlSourceSheet *self)
   for (int i = 0; i < self->n_columns; i++)
     g_free (self->columns[i].label);
   g_free (self->columns);
+  g_hash_table_unref (self->skipped);
   g_clear_pointer (&self->turned, fl_grid_free);
   g_free (self);
 }
@@ -357,6 +358,7 @@ fl_source_sheets_new (GPtrArray *grids, const FlMapping *mapping)
       Claim claim;
 
       sheet->grid = grids->pdata[i];
+      sheet->skipped = g_hash_table_new (NULL, NULL);
       g_ptr_array_add (sheets, sheet);
       claim = fl_grid_n_rows (sheet->grid) > 0 ? identify (sheet, mapping, grids->len == 1) : CLAIM_NONE;
       if (claim && claim > claims[sheet->schema->id])
@@ -417,7 +419,8 @@ fl_source_sheet_row_is_data (const FlSourceSheet *self, int row)
     return TRUE;
   for (int i = 0; i < self->n_columns && !any_read; i++)
     any_read = self->columns[i].header.spec && *fl_grid_text (self->grid, row, i);
-  if (!any_read)
+  if (!any_read
+      || g_hash_table_contains (self->skipped, GINT_TO_POINTER (fl_grid_row_number (self->grid, row))))
     return FALSE;
   while (!*fl_grid_text (self->grid, row, first))
     first++;

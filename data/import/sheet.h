@@ -25,6 +25,7 @@ typedef struct
   FlSourceColumn *columns;
   int n_columns;
   FlGrid *turned;
+  GHashTable *skipped; /* the numbers of rows that are left out for their mistakes */
 } FlSourceSheet;
 
 /* An FlSourceSheet for each grid; no two are the same table. */
@@ -32,7 +33,7 @@ GPtrArray *fl_source_sheets_new (GPtrArray *grids, const FlMapping *mapping);
 
 /* The column that holds this part of a table's column, or -1. */
 int fl_source_sheet_find (const FlSourceSheet *self, const char *key, FlPart part);
-/* FALSE for remarks, totals and repeats of the header. */
+/* FALSE for remarks, totals, repeats of the header and skipped rows. */
 gboolean fl_source_sheet_row_is_data (const FlSourceSheet *self, int row);
 
 /* The table that a file or sheet is named after, or -1. "Orders week 11.csv" is, but not exactly. */

@@ -4,3 +4,6 @@ support_lib = static_library(
   dependencies: solver_dep,
 )
 support_dep = declare_dependency(link_with: support_lib, dependencies: solver_dep)
+
+zip_lib = static_library('test-zip', 'zip.c', dependencies: data_dep)
+zip_dep = declare_dependency(link_with: zip_lib)
