@@ -140,10 +140,7 @@ build_entry (FlSettingField *self)
   if (fl_column_is_chosen (self->column))
     gtk_entry_set_icon_from_icon_name (entry, GTK_ENTRY_ICON_SECONDARY, "pan-down-symbolic");
   if (self->column->type == FL_COLUMN_NUMBER || self->column->type == FL_COLUMN_INTEGER)
-    {
-      gtk_editable_set_max_width_chars (GTK_EDITABLE (entry), 7);
-      gtk_editable_set_alignment (GTK_EDITABLE (entry), 1);
-    }
+    gtk_editable_set_max_width_chars (GTK_EDITABLE (entry), 7);
   else
     gtk_widget_set_size_request (GTK_WIDGET (entry), 230, -1);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->entry));

@@ -90,7 +90,9 @@ fl_settings_page_map (GtkWidget *widget)
 static gboolean
 fl_settings_page_grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_child_focus (widget, GTK_DIR_TAB_FORWARD);
+  GtkWidget *form = adw_bin_get_child (ADW_BIN (widget));
+
+  return form && gtk_widget_child_focus (form, GTK_DIR_TAB_FORWARD);
 }
 
 static void

@@ -47,6 +47,7 @@ on_sheet_changed (FlTableEditor *self)
 
   fl_sheet_advise (self->sheet, &missing, &advice);
   gtk_label_set_text (self->title, title);
+  gtk_label_set_ellipsize (self->title, self->sheet->of_one_order ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
   gtk_label_set_text (self->empty_title, missing);
   gtk_label_set_text (self->empty_advice, advice);
   gtk_widget_set_visible (self->empty_state, self->sheet->rows->len == 0);

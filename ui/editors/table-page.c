@@ -17,7 +17,7 @@ struct _FlTablePage
   /* Made when they are first needed. */
   FlTableEditor *editor;
   FlTableEditor *items; /* under the orders */
-  FlMapView *map;       /* under the sites */
+  FlMapView *map;       /* beside the sites */
 
   gint64 placing_id; /* the site that waits for a click on the map; 0 for a new one */
   gboolean sharing;  /* the cursor and the shared selection are being brought in step */
@@ -164,24 +164,24 @@ new_map_pane (FlTablePage *self)
 static void
 ensure_built (FlTablePage *self)
 {
-  GtkWidget *below;
+  gboolean has_map = self->id == FL_TABLE_SITES;
+  GtkWidget *pane;
 
   if (self->editor)
     return;
   self->editor = new_editor (self, self->id);
   g_signal_connect_object (fl_document_get_view_state (self->document), "selection-changed",
                            G_CALLBACK (follow_selection), self, G_CONNECT_SWAPPED);
-  if (self->id != FL_TABLE_ORDERS && self->id != FL_TABLE_SITES)
+  if (self->id != FL_TABLE_ORDERS && !has_map)
     {
       adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->editor));
       return;
     }
-  below = self->id == FL_TABLE_ORDERS ? new_items_pane (self) : new_map_pane (self);
-  gtk_widget_set_size_request (below, -1, 240);
-  gtk_widget_set_size_request (GTK_WIDGET (self->editor), -1, 300);
+  pane = has_map ? new_map_pane (self) : new_items_pane (self);
+  gtk_widget_set_size_request (pane, 340, 240);
+  gtk_widget_set_size_request (GTK_WIDGET (self->editor), has_map ? 720 : -1, 340);
   adw_bin_set_child (ADW_BIN (self),
-                     g_object_new (GTK_TYPE_PANED, "orientation", GTK_ORIENTATION_VERTICAL, "start-child",
-                                   self->editor, "end-child", below, "shrink-start-child", FALSE, NULL));
+                     g_object_new (GTK_TYPE_PANED, "orientation", has_map ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, "start-child", self->editor, "end-child", pane, "resize-start-child", !has_map, "shrink-start-child", FALSE, NULL));
 }
 
 static void

@@ -12,6 +12,19 @@ typedef struct
   int voyage;
 } Manifest;
 
+/* 0 for an item without a place. */
+static int
+number_of (const Manifest *self, int item)
+{
+  return GPOINTER_TO_INT (g_hash_table_lookup (self->numbers, GINT_TO_POINTER (item)));
+}
+
+static int
+compare_numbers (gconstpointer first, gconstpointer second, gpointer self)
+{
+  return number_of (self, *(const int *)first) - number_of (self, *(const int *)second);
+}
+
 static char *
 item_size (const FlItem *item)
 {
@@ -26,7 +39,7 @@ add_item (Manifest *self, int index)
 {
   const FlScenario *scenario = self->printing->scenario;
   const FlItem *item = &scenario->items[index];
-  int number = GPOINTER_TO_INT (g_hash_table_lookup (self->numbers, GINT_TO_POINTER (index)));
+  int number = number_of (self, index);
 
   fl_paper_table_line (self->table, FL_LINE_PLAIN);
   fl_paper_table_take (self->table, number > 0 ? g_strdup_printf ("%d", number) : NULL);
@@ -43,6 +56,7 @@ add_order (Manifest *self, int job)
   const FlScenario *scenario = self->printing->scenario;
   const FlJob *order = &scenario->jobs[job];
   g_autofree char *volume = fl_printing_quantity (order->volume_m3, 0, "m³");
+  g_autofree int *items = g_memdup2 (order->items, order->n_items * sizeof *items);
   GString *text = g_string_new (order->name);
 
   if (volume && order->product != FL_NONE)
@@ -55,8 +69,9 @@ add_order (Manifest *self, int job)
   fl_paper_table_take (self->table, fl_printing_quantity (order->weight_t, 1, NULL));
   if (order->n_items == 0)
     fl_paper_table_tick (self->table);
+  g_qsort_with_data (items, order->n_items, sizeof *items, compare_numbers, self);
   for (int i = 0; i < order->n_items; i++)
-    add_item (self, order->items[i]);
+    add_item (self, items[i]);
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "ui/draw/pdf/printing.h"
 
 #include "solver/model/calendar.h"
+#include "ui/draw/map.h"
 #include "ui/draw/wording.h"
 
 #include <glib/gi18n.h>
@@ -69,6 +70,18 @@ void
 fl_printing_end_picture (FlPrinting *self)
 {
   g_clear_pointer (&self->canvas->cr, cairo_destroy);
+}
+
+void
+fl_printing_map (FlPrinting *self, const FlScene *scene, double height)
+{
+  FlRect area = fl_printing_begin_picture (self, height);
+  FlMapFrame frame = fl_map_frame_fit (scene, area);
+
+  fl_map_draw (self->canvas, scene, &frame);
+  fl_canvas_rounded_rect (self->canvas, fl_rect_grow (area, -0.5), 0);
+  fl_canvas_stroke (self->canvas, self->canvas->theme->rule, 1, 0);
+  fl_printing_end_picture (self);
 }
 
 void

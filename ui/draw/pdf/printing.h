@@ -32,6 +32,7 @@ FlPeriod fl_printing_span (const FlPrinting *self);
 /* The canvas draws in the returned area until fl_printing_end_picture. The height is in points. */
 FlRect fl_printing_begin_picture (FlPrinting *self, double height);
 void fl_printing_end_picture (FlPrinting *self);
+void fl_printing_map (FlPrinting *self, const FlScene *scene, double height);
 void fl_printing_chart (FlPrinting *self, const FlChart *chart);
 
 /* Warns of a change to or from summer time within the period, if there is one. */

@@ -5,6 +5,10 @@
 #include <glib/gi18n.h>
 
 #define SIGNATURE_ROOM 48.0
+#define LEAST_MAP_HEIGHT 160.0
+#define MOST_MAP_HEIGHT 300.0
+/* Each map repeats every site, which for a very large plan would swell the file. */
+#define MOST_SKETCHES 60
 
 static char *
 place_and_time (const FlPrinting *self, int site, double hour)
@@ -146,7 +150,20 @@ print_faults (FlPrinting *self, int voyage)
     }
 }
 
-/* Left out where it would need a page of its own. */
+/* The sketch and the signatures are left out where they would need a page of their own. */
+static void
+print_sketch (FlPrinting *self, int voyage)
+{
+  double room = self->pages->bottom - self->pages->y - SIGNATURE_ROOM - 12;
+  FlScene scene = self->scene;
+
+  scene.only_vessel = scene.selection.vessel = self->plan->voyages[voyage].vessel;
+  scene.selection.voyage = voyage;
+  if (room >= LEAST_MAP_HEIGHT && self->plan->n_voyages <= MOST_SKETCHES)
+    fl_printing_map (self, &scene, fmin (room, MOST_MAP_HEIGHT));
+}
+
+
 static void
 print_signatures (FlPages *pages)
 {
@@ -178,5 +195,6 @@ fl_print_sailing_order (FlPrinting *self, int voyage)
   print_faults (self, voyage);
   fl_printing_note_clock_change (self, (FlPeriod){ report->loading, sailed->back });
   print_itinerary (self, voyage);
+  print_sketch (self, voyage);
   print_signatures (self->pages);
 }

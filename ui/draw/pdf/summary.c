@@ -1,5 +1,4 @@
 /* The first page, with the headline figures, the map and the voyages. */
-#include "ui/draw/map.h"
 #include "ui/draw/pdf/printing.h"
 
 #include <glib/gi18n.h>
@@ -75,18 +74,6 @@ print_verdict (FlPrinting *self)
     fl_pages_paragraph (self->pages, FL_TYPE_STRONG, verdict->str);
   else
     fl_pages_paragraph (self->pages, FL_TYPE_BODY, _("All work is served on time."));
-}
-
-static void
-print_map (FlPrinting *self)
-{
-  FlRect area = fl_printing_begin_picture (self, MAP_HEIGHT);
-  FlMapFrame frame = fl_map_frame_fit (&self->scene, area);
-
-  fl_map_draw (self->canvas, &self->scene, &frame);
-  fl_canvas_rounded_rect (self->canvas, fl_rect_grow (area, -0.5), 0);
-  fl_canvas_stroke (self->canvas, self->canvas->theme->rule, 1, 0);
-  fl_printing_end_picture (self);
 }
 
 static char *
@@ -175,7 +162,7 @@ fl_print_summary (FlPrinting *self)
     print_verdict (self);
   fl_printing_note_clock_change (self, fl_printing_span (self));
   self->pages->y += 4;
-  print_map (self);
+  fl_printing_map (self, &self->scene, MAP_HEIGHT);
   if (vessel == FL_NONE)
     print_costs (self);
   print_voyages (self);

@@ -116,6 +116,13 @@ fl_paper_table_band (FlPaperTable *self, char *text)
   line_at (self, self->lines->len - 1)->spans = TRUE;
 }
 
+/* Keeps a column of numbers from running into the text on its right. */
+static double
+trailing_space (const FlPaperTable *self, int column)
+{
+  return column + 1 < self->n_columns && self->columns[column].align == FL_PAPER_NUMBER && self->columns[column + 1].align == FL_PAPER_TEXT ? 6 : 0;
+}
+
 static double
 natural_width (const FlPaperTable *self, int column)
 {
@@ -132,7 +139,7 @@ natural_width (const FlPaperTable *self, int column)
     return 0;
   if (self->head.cells[column])
     width = MAX (width, fl_layout_width (self->head.cells[column]));
-  return width + 2 * PADDING_X + 0.5;
+  return width + trailing_space (self, column) + 2 * PADDING_X + 0.5;
 }
 
 /* Cuts the widest columns down to one width, so that only long texts wrap. */
@@ -214,7 +221,7 @@ print_cell (const FlPaperTable *self, const Line *line, int column, double x)
       return;
     }
   if (!line->spans && self->columns[column].align != FL_PAPER_TEXT)
-    x += room - fl_layout_width (line->cells[column]);
+    x += room - trailing_space (self, column) - fl_layout_width (line->cells[column]);
   fl_page_show (cr, line->cells[column], type_of (self, line), x, y);
 }
 
