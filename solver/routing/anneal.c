@@ -1,5 +1,6 @@
 #include "solver/routing/anneal.h"
 
+#include "solver/routing/deck-gate.h"
 #include "solver/routing/recreate.h"
 #include "solver/routing/refit.h"
 #include "solver/routing/reshape.h"
@@ -144,8 +145,11 @@ improves (FlAnnealer *self, double limit)
       problem->n_types > 1 && !problem->has_layouts && fl_random_unit (&solution->random) < TUNE (REFIT, 0.2);
   /* A refit or a later departure may still win back what the insertions overspent. */
   gboolean may_recover = refits || problem->clock == FL_CLOCK_WALK;
-  if (!ruin (solution, fl_index_list_pick (&solution->jobs, &solution->random))
-      || !fl_recreate (solution, self->inserter, may_recover ? INFINITY : limit))
+  fl_deck_gate_defer (solution->deck_gate, TRUE);
+  gboolean rebuilt = ruin (solution, fl_index_list_pick (&solution->jobs, &solution->random))
+                     && fl_recreate (solution, self->inserter, may_recover ? INFINITY : limit);
+  fl_deck_gate_defer (solution->deck_gate, FALSE);
+  if (!rebuilt)
     return FALSE;
   if (refits)
     fl_refit_edited (solution);

@@ -160,11 +160,8 @@ fl_solution_settle_all (FlSolution *self)
     {
       FlShip *ship = &self->ships[self->edited.items[i]];
       for (FlRoute *route = ship->routes; route < ship->routes + ship->n_routes; route++)
-        {
-          if (route->restow && !fl_deck_gate_restow (self->deck_gate, ship, route))
-            return FALSE;
-          route->restow = FALSE;
-        }
+        if (route->restow && !fl_deck_gate_restow (self->deck_gate, ship, route))
+          return FALSE;
     }
   return TRUE;
 }

@@ -10,8 +10,7 @@ typedef struct
 {
   guint64 key;
   guint32 layout;   /* where the memo keeps it; 0 without one */
-  guint16 asks;     /* for a search, since the last one */
-  guint16 searches; /* that failed */
+  guint32 searches; /* that failed */
 } FlMemoEntry;
 
 FlMemo *fl_memo_new (void);

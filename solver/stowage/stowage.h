@@ -26,6 +26,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlStower, fl_stower_free)
 gboolean fl_stow (FlStower *self, int vessel, const int *jobs, int n_jobs, FlStowEffort effort,
                   FlPlacement *placements);
 
+/* What a search for this load promises, without making one: 1 when a layout is known and 0 when none can
+ * exist. Between them it is how often searches for such loads have succeeded, divided by how much longer than
+ * a first search the next one is. */
+double fl_stow_promise (FlStower *self, int vessel, const int *jobs, int n_jobs);
+
 /* Turns the valid layout of a voyage into a valid one with tidy rows, each site's cargo together and the
  * weight balanced about the centreline, as far as the load allows. */
 void fl_stow_tidy (FlStower *self, const FlVoyage *voyage, FlPlacement *placements);

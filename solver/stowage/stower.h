@@ -4,7 +4,18 @@
 #include "solver/stowage/bounds.h"
 #include "solver/stowage/memo.h"
 #include "solver/stowage/packer.h"
+#include "solver/stowage/skyline.h"
 #include "solver/stowage/stowage.h"
+
+#define FL_STOW_ROUNDS 9
+#define FL_STOW_SIZE_CLASSES 4
+#define FL_STOW_FILL_CLASSES 51
+
+/* How loads of one kind have fared lately. */
+typedef struct
+{
+  float n_searched, n_failed;
+} FlStowRecord;
 
 struct FlStower
 {
@@ -13,6 +24,8 @@ struct FlStower
   FlBounds *bounds;
   FlMemo *memo;
   FlPacker *packer;
+  FlSkyline *skyline;
+  FlStowRecord records[FL_STOW_ROUNDS][FL_STOW_SIZE_CLASSES][FL_STOW_FILL_CLASSES];
 
   /* The load in hand. */
   int vessel;
