@@ -135,6 +135,17 @@ fl_hazards_clash (const FlCargoPiece *a, const FlCargoPiece *b)
   return a->hazard != b->hazard && a->hazard != FL_NONE && b->hazard != FL_NONE;
 }
 
+/* Orders the pieces for loading: deliveries first, and of each kind those that stay longest. */
+static inline int
+fl_cargo_loading_group (const FlCargo *self, int piece)
+{
+  const FlCargoPiece *own = &self->pieces[piece];
+
+  if (self->sequential)
+    return own->delivery ? -own->call : own->call;
+  return own->delivery ? -own->off : own->on;
+}
+
 /* Where a piece may not be because of another that stands at the spot and shares the deck with it. */
 static inline FlRect
 fl_cargo_keep_out (const FlCargo *self, const FlCargoPiece *piece, const FlCargoPiece *other, FlRect spot)

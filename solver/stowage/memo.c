@@ -65,9 +65,11 @@ fl_memo_find (FlMemo *self, guint64 key)
 }
 
 FlMemoEntry *
-fl_memo_add (FlMemo *self, guint64 key)
+fl_memo_enter (FlMemo *self, guint64 key)
 {
-  return put_first (set_of (self, key), N_WAYS - 1, (FlMemoEntry){ .key = key });
+  FlMemoEntry *entry = fl_memo_find (self, key);
+
+  return entry ? entry : put_first (set_of (self, key), N_WAYS - 1, (FlMemoEntry){ .key = key });
 }
 
 gboolean

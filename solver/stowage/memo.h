@@ -18,8 +18,8 @@ void fl_memo_free (FlMemo *self);
 
 /* NULL when nothing is known. */
 FlMemoEntry *fl_memo_find (FlMemo *self, guint64 key);
-/* A blank entry for a key that has none. It may take the place of another. */
-FlMemoEntry *fl_memo_add (FlMemo *self, guint64 key);
+/* The key's entry, or a blank one that may take the place of another. */
+FlMemoEntry *fl_memo_enter (FlMemo *self, guint64 key);
 
 gboolean fl_memo_has_layout (const FlMemo *self, const FlMemoEntry *entry);
 void fl_memo_keep_layout (FlMemo *self, FlMemoEntry *entry, const FlCargo *cargo, const FlRect *layout);

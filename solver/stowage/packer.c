@@ -219,15 +219,6 @@ load_in_turn (FlPacker *self, gint64 limit)
   return ashore;
 }
 
-/* Deliveries first, and of each kind those that stay longest. */
-static int
-loading_group (const FlCargo *cargo, const FlCargoPiece *piece)
-{
-  if (cargo->sequential)
-    return piece->delivery ? -piece->call : piece->call;
-  return piece->delivery ? -piece->off : piece->on;
-}
-
 static int
 compare_turns (const void *a, const void *b)
 {
@@ -260,7 +251,7 @@ plan_turns (FlPacker *self)
       self->least.length = MIN (self->least.length, MIN (piece->size.length, turned.length));
       self->least.width = MIN (self->least.width, MIN (piece->size.width, turned.width));
       self->turns[self->n_turns++] =
-          (Turn){ i, NEAR_END, loading_group (cargo, piece) - bulk - 0.5 * choosy };
+          (Turn){ i, NEAR_END, fl_cargo_loading_group (cargo, i) - bulk - 0.5 * choosy };
     }
   qsort (self->turns, self->n_turns, sizeof (Turn), compare_turns);
 }
@@ -271,12 +262,12 @@ vary_turns (FlPacker *self, FlRandom *random)
   const FlCargo *cargo = self->cargo;
   Turn *turns = self->turns;
   int from = fl_random_below (random, self->n_turns);
-  int group = loading_group (cargo, &cargo->pieces[turns[from].piece]);
+  int group = fl_cargo_loading_group (cargo, turns[from].piece);
   int first = from, end = from + 1;
 
-  while (first > 0 && loading_group (cargo, &cargo->pieces[turns[first - 1].piece]) == group)
+  while (first > 0 && fl_cargo_loading_group (cargo, turns[first - 1].piece) == group)
     first--;
-  while (end < self->n_turns && loading_group (cargo, &cargo->pieces[turns[end].piece]) == group)
+  while (end < self->n_turns && fl_cargo_loading_group (cargo, turns[end].piece) == group)
     end++;
 
   int to = first + fl_random_below (random, end - first);

@@ -1,12 +1,15 @@
 #include "solver/stowage/stower.h"
 
 #include "solver/routing/tune.h"
+#include "solver/stowage/rules.h"
+
 #include <string.h>
 
 /* The tries of a first search, for a load of up to USUAL_PIECES. Each further search has twice as many. */
 #define FIRST_TRIES TUNE (TRIES, 16)
 #define USUAL_PIECES 20
 #define THOROUGH_ROUND 10
+#define MOST_PIECES_BY_RULES 40
 #define RECORD_MEMORY 0.995F
 
 /* What is known about the load in hand before any packing. */
@@ -139,6 +142,13 @@ mirror_if (FlStower *self, gboolean mirrored)
 }
 
 static void
+recall (FlStower *self, FlMemoEntry *entry, const Summary *summary)
+{
+  fl_memo_recall_layout (self->memo, entry, &self->cargo, self->layout);
+  mirror_if (self, summary->mirrored);
+}
+
+static void
 remember (FlStower *self, FlMemoEntry *entry, const Summary *summary)
 {
   mirror_if (self, summary->mirrored);
@@ -181,7 +191,9 @@ find_layout (FlStower *self, FlMemoEntry *entry, const Summary *summary, int n_m
 
   if (effort == FL_STOW_QUICK && entry->searches > 0)
     return found;
-  found = found || search (self, round);
+  found = found || search (self, round)
+          || (effort == FL_STOW_THOROUGH && self->cargo.n_pieces <= MOST_PIECES_BY_RULES
+              && fl_rules_pack (&self->cargo, self->layout));
   entry->searches++;
   record->n_searched = RECORD_MEMORY * record->n_searched + 1;
   record->n_failed = RECORD_MEMORY * record->n_failed + (float)!found;
@@ -201,10 +213,8 @@ fl_stow (FlStower *self, int vessel, const int *jobs, int n_jobs, FlStowEffort e
   if (summary.fill > FL_FULL_DECK || effort == FL_STOW_BOUNDS)
     return summary.fill <= FL_FULL_DECK;
 
-  FlMemoEntry *entry = fl_memo_find (self->memo, summary.key);
+  FlMemoEntry *entry = fl_memo_enter (self->memo, summary.key);
 
-  if (!entry)
-    entry = fl_memo_add (self->memo, summary.key);
   fl_stower_unpack (self);
 
   int n_missing = fl_cargo_read (&self->cargo, placements, self->layout);
@@ -217,9 +227,37 @@ fl_stow (FlStower *self, int vessel, const int *jobs, int n_jobs, FlStowEffort e
       remember (self, entry, &summary);
     }
   else if (n_missing > 0)
+    recall (self, entry, &summary);
+  fl_cargo_write (&self->cargo, self->layout, placements);
+  return TRUE;
+}
+
+gboolean
+fl_stow_by_rules (FlStower *self, int vessel, const int *jobs, int n_jobs, FlPlacement *placements)
+{
+  fl_stower_take (self, vessel, jobs, n_jobs);
+  if (self->n_lots == 0)
+    return TRUE;
+
+  Summary summary = summarise (self);
+
+  if (summary.fill > FL_FULL_DECK)
+    return FALSE;
+
+  /* Under a key of its own, so that the rules get no credit for what a search has found. */
+  FlMemoEntry *entry = fl_memo_enter (self->memo, ~summary.key);
+
+  if (entry->searches > 0)
+    return FALSE;
+  fl_stower_unpack (self);
+  if (fl_memo_has_layout (self->memo, entry))
+    recall (self, entry, &summary);
+  else if (fl_rules_pack (&self->cargo, self->layout))
+    remember (self, entry, &summary);
+  else
     {
-      fl_memo_recall_layout (self->memo, entry, &self->cargo, self->layout);
-      mirror_if (self, summary.mirrored);
+      entry->searches++;
+      return FALSE;
     }
   fl_cargo_write (&self->cargo, self->layout, placements);
   return TRUE;

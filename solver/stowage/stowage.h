@@ -26,6 +26,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlStower, fl_stower_free)
 gboolean fl_stow (FlStower *self, int vessel, const int *jobs, int n_jobs, FlStowEffort effort,
                   FlPlacement *placements);
 
+/* As fl_stow, but by the thesis's eight placement rules alone, with no hint and no search. */
+gboolean fl_stow_by_rules (FlStower *self, int vessel, const int *jobs, int n_jobs, FlPlacement *placements);
+
 /* What a search for this load promises, without making one: 1 when a layout is known and 0 when none can
  * exist. Between them it is how often searches for such loads have succeeded, divided by how much longer than
  * a first search the next one is. */

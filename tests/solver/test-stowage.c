@@ -110,7 +110,7 @@ test_layouts_are_valid (void)
   ScenarioShape shape = {
     .n_sites = 4, .n_vessels = 2, .n_orders = 12, .features = FEATURE_DECKS | FEATURE_BACKLOAD
   };
-  int n_stowed = 0, n_refused = 0;
+  int n_stowed = 0, n_refused = 0, n_by_rules = 0;
 
   for (guint32 seed = 0; seed < 400; seed += 4)
     {
@@ -138,12 +138,16 @@ test_layouts_are_valid (void)
           /* Without a hint, from the memo. */
           g_assert_true (fl_stow (stower, vessel, jobs, n_jobs, FL_STOW_QUICK, plan->placements));
           g_assert_true (fl_deck_check (scenario, plan->voyages, plan->placements, NULL));
+          if (fl_stow_by_rules (stower, vessel, jobs, n_jobs, plan->placements))
+            n_by_rules++;
+          g_assert_true (fl_deck_check (scenario, plan->voyages, plan->placements, NULL));
           if (round % 10 == 0)
             fl_stow_tidy (stower, plan->voyages, placements);
           g_assert_true (fl_deck_check (scenario, plan->voyages, placements, NULL));
         }
     }
   g_assert_cmpint (n_stowed, >, 3000);
+  g_assert_cmpint (n_by_rules, >, n_stowed * 3 / 4);
   g_assert_cmpint (n_refused, >, 100);
 }
 
