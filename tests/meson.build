@@ -2,5 +2,6 @@
 subdir('support')
 subdir('solver')
 subdir('data')
+subdir('sea')
 subdir('bench')
 subdir('fuzz')
