@@ -30,6 +30,6 @@ run (const FlCommand *self, char **argv, GError **error)
 }
 
 static const char summary[] =
-    N_("Show how a plan uses the berths of each port, and of each site that limits them.");
+    N_ ("Show how a plan uses the berths of each port, and of each site that limits them.");
 
 const FlCommand fl_berths_command = { "berths", "INPUT PLAN", summary, run };

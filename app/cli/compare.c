@@ -95,6 +95,6 @@ run (const FlCommand *self, char **argv, GError **error)
   return fl_results_write (grids, out, error) ? FL_EXIT_DONE : FL_EXIT_BAD_INPUT;
 }
 
-static const char summary[] = N_("Put the figures of two plans side by side, and list the work that moved.");
+static const char summary[] = N_ ("Put the figures of two plans side by side, and list the work that moved.");
 
 const FlCommand fl_compare_command = { "compare", "INPUT PLAN OTHER_PLAN", summary, run };

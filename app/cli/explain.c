@@ -24,8 +24,8 @@ explain_job (FlGrid *grid, const FlEvaluation *plan, int job, const char *why_un
   g_autofree char *why_late = fl_explain_late (plan, job);
   g_autoptr (GArray) reasons = fl_explain_job (plan, job);
 
-  g_print (why_late ? _("%s is late. %s\n")
-                    : _("%s is unserved. %s\n"), name, why_late ? why_late : why_unserved);
+  g_print (why_late ? _ ("%s is late. %s\n") : _ ("%s is unserved. %s\n"), name,
+           why_late ? why_late : why_unserved);
   add_row (grid, plan, job, NULL, why_late ? why_late : why_unserved);
   for (guint i = 0; i < reasons->len; i++)
     {
@@ -48,14 +48,14 @@ explain_plan (const FlEvaluation *plan, int only_job)
     if ((only_job == FL_NONE || only_job == j) && (unserved->pdata[j] || plan->jobs[j].late_h > 0))
       explain_job (grid, plan, j, unserved->pdata[j]);
   if (fl_grid_n_rows (grid) == 1)
-    g_print ("%s\n", only_job == FL_NONE ? _("All work is served on time.") : _("It is served on time."));
+    g_print ("%s\n", only_job == FL_NONE ? _ ("All work is served on time.") : _ ("It is served on time."));
   return grids;
 }
 
 static FlExit
 run (const FlCommand *self, char **argv, GError **error)
 {
-  static const char ref_help[] = N_("Explain only this order or task");
+  static const char ref_help[] = N_ ("Explain only this order or task");
   g_autofree char *out = NULL, *ref = NULL;
   const GOptionEntry entries[] = {
     { "ref", 0, 0, G_OPTION_ARG_FILENAME, &ref, ref_help, "NAME" },
@@ -70,12 +70,12 @@ run (const FlCommand *self, char **argv, GError **error)
 
   int job = ref ? fl_scenario_find_job (plan->scenario, ref) : FL_NONE;
   if (ref && job == FL_NONE)
-    return fl_command_refuse (error, _("No order or task is named “%s”."), ref);
+    return fl_command_refuse (error, _ ("No order or task is named “%s”."), ref);
   g_autoptr (GPtrArray) grids = explain_plan (plan, job);
   return fl_results_write (grids, out, error) ? FL_EXIT_DONE : FL_EXIT_BAD_INPUT;
 }
 
 static const char summary[] =
-    N_("Say, vessel by vessel, why work is unserved or late and what serving it would cost.");
+    N_ ("Say, vessel by vessel, why work is unserved or late and what serving it would cost.");
 
 const FlCommand fl_explain_command = { "explain", "INPUT PLAN", summary, run };

@@ -24,8 +24,8 @@ print_cases (const GArray *cases)
           fl_format_cost_change (&base->scenario->settings, plan->cost.total - base->cost.total);
       g_autofree char *on_time = fl_format_chance (plan->on_time_share);
 
-      g_print (_("%s: %s (%s), %s on time, late: %d, unserved: %d\n"), name, cost, change, on_time,
-                  plan->n_late, plan->n_unserved);
+      g_print (_ ("%s: %s (%s), %s on time, late: %d, unserved: %d\n"), name, cost, change, on_time,
+               plan->n_late, plan->n_unserved);
     }
 }
 
@@ -35,21 +35,21 @@ choose_spot (FlFleetStudyOptions *options, const FlScenario *scenario, const cha
   options->spot_like = like ? fl_scenario_find_vessel (scenario, like) : FL_NONE;
   if (!like)
     return (isnan (options->spot_hire) && options->without_each)
-           || fl_command_fail (error, _("Say which vessel the spot vessel is like, with --spot-like NAME."));
+           || fl_command_fail (error, _ ("Say which vessel the spot vessel is like, with --spot-like NAME."));
   if (options->spot_like == FL_NONE)
-    return fl_command_fail (error, _("No vessel is named “%s”."), like);
+    return fl_command_fail (error, _ ("No vessel is named “%s”."), like);
   if (isnan (options->spot_hire))
     options->spot_hire = scenario->vessels[options->spot_like].fixed_cost;
   return (options->spot_hire >= 0 && isfinite (options->spot_hire))
-         || fl_command_fail (error, _("--spot-hire must be a cost of 0 or more."));
+         || fl_command_fail (error, _ ("--spot-hire must be a cost of 0 or more."));
 }
 
 static FlExit
 run (const FlCommand *self, char **argv, GError **error)
 {
-  static const char like_help[] = N_("Also try one more vessel like this one");
-  static const char hire_help[] = N_("The fixed cost of that spot vessel (as its sister’s)");
-  static const char only_help[] = N_("Try only the spot vessel");
+  static const char like_help[] = N_ ("Also try one more vessel like this one");
+  static const char hire_help[] = N_ ("The fixed cost of that spot vessel (as its sister’s)");
+  static const char only_help[] = N_ ("Try only the spot vessel");
   g_autofree char *out = NULL, *like = NULL;
   g_auto (FlSearch) search = { 0 };
   FlFleetStudyOptions options = { .without_each = TRUE, .spot_hire = NAN };
@@ -84,6 +84,7 @@ run (const FlCommand *self, char **argv, GError **error)
   return fl_results_write (grids, out, error) ? FL_EXIT_DONE : FL_EXIT_BAD_INPUT;
 }
 
-static const char summary[] = N_("Plan again without each vessel in turn, or with a spot vessel more. --seconds is for each case (2).");
+static const char summary[] = N_ (
+    "Plan again without each vessel in turn, or with a spot vessel more. --seconds is for each case (2).");
 
 const FlCommand fl_fleet_study_command = { "fleet-study", "INPUT [PLAN]", summary, run };

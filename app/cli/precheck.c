@@ -23,11 +23,11 @@ run (const FlCommand *self, char **argv, GError **error)
         status = FL_EXIT_BROKEN_RULE;
     }
   if (findings->len == 0)
-    g_print ("%s\n", _("Each order and task can be served on time by itself."));
+    g_print ("%s\n", _ ("Each order and task can be served on time by itself."));
   return status;
 }
 
 static const char summary[] =
-    N_("List work that no plan can serve, or serve on time, and vessels that can do none.");
+    N_ ("List work that no plan can serve, or serve on time, and vessels that can do none.");
 
 const FlCommand fl_precheck_command = { "precheck", "INPUT", summary, run };

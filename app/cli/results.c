@@ -16,7 +16,7 @@ is_workbook (const char *path)
 GOptionEntry
 fl_results_option (char **out)
 {
-  const char *help = N_("Also write the results to this folder or .xlsx workbook");
+  const char *help = N_ ("Also write the results to this folder or .xlsx workbook");
   return (GOptionEntry){ "out", 0, 0, G_OPTION_ARG_FILENAME, out, help, "DIR" };
 }
 
@@ -38,14 +38,14 @@ fl_destination_clear (FlDestination *self)
 GOptionEntry
 fl_destination_out_option (FlDestination *self)
 {
-  const char *help = N_("Write the scenario with the new rows to this folder or .xlsx workbook");
+  const char *help = N_ ("Write the scenario with the new rows to this folder or .xlsx workbook");
   return (GOptionEntry){ "out", 0, 0, G_OPTION_ARG_FILENAME, &self->out, help, "DIR" };
 }
 
 GOptionEntry
 fl_destination_save_option (FlDestination *self)
 {
-  const char *help = N_("Keep the new rows in the project");
+  const char *help = N_ ("Keep the new rows in the project");
   return (GOptionEntry){ "save", 0, 0, G_OPTION_ARG_NONE, &self->save, help };
 }
 
@@ -56,7 +56,7 @@ fl_destination_open (const FlDestination *self, const char *path, GError **error
 
   if (input && self->save && !input->project)
     {
-      fl_command_refuse (error, _("--save needs a project. Make one with “fairlead-cli import”."));
+      fl_command_refuse (error, _ ("--save needs a project. Make one with “fairlead-cli import”."));
       return NULL;
     }
   return g_steal_pointer (&input);
@@ -73,10 +73,10 @@ fl_destination_write (const FlDestination *self, FlInput *input, GError **error)
     return FALSE;
 
   if (self->out)
-    g_print (_("The scenario is in %s.\n"), self->out);
+    g_print (_ ("The scenario is in %s.\n"), self->out);
   if (self->save)
-    g_print ("%s\n", _("The project is up to date."));
+    g_print ("%s\n", _ ("The project is up to date."));
   if (!self->out && !self->save)
-    g_print ("%s\n", _("Nothing was written: give --out DIR or --save to keep this."));
+    g_print ("%s\n", _ ("Nothing was written: give --out DIR or --save to keep this."));
   return TRUE;
 }

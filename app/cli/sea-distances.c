@@ -28,6 +28,6 @@ run (const FlCommand *self, char **argv, GError **error)
 }
 
 static const char summary[] =
-    N_("Route legs round the coastline and fill the distances table. Given distances are kept.");
+    N_ ("Route legs round the coastline and fill the distances table. Given distances are kept.");
 
 const FlCommand fl_sea_distances_command = { "sea-distances", "INPUT", summary, run };

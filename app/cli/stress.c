@@ -19,8 +19,8 @@ print_figures (const FlStress *stress)
   g_autofree char *high = fl_format_money (settings, stress->cost_high);
   g_autofree char *planned = fl_format_money (settings, stress->evaluation->cost.total);
 
-  g_print (_("On time: %s under weather, %s as planned.\n"), on_time, planned_on_time);
-  g_print (_("Cost: %s to %s in eight replays of ten, %s as planned.\n"), low, high, planned);
+  g_print (_ ("On time: %s under weather, %s as planned.\n"), on_time, planned_on_time);
+  g_print (_ ("Cost: %s to %s in eight replays of ten, %s as planned.\n"), low, high, planned);
 }
 
 static void
@@ -28,7 +28,7 @@ print_job (const char *name, const FlJobRisk *risk)
 {
   g_autofree char *chance = fl_format_chance (risk->on_time),
                   *delay = fl_format_duration (risk->mean_delay_h);
-  g_print (_("  %s: %s on time, mean delay %s\n"), name, chance, delay);
+  g_print (_ ("  %s: %s on time, mean delay %s\n"), name, chance, delay);
 }
 
 static void
@@ -36,8 +36,8 @@ print_voyage (const char *name, const FlVoyageRisk *risk)
 {
   g_autofree char *chance = fl_format_chance (1 - risk->on_time),
                   *delay = fl_format_duration (risk->mean_delay_h);
-  g_print (_("  %s: work is made late in %s of replays, mean delay of the return %s\n"), name, chance,
-              delay);
+  g_print (_ ("  %s: work is made late in %s of replays, mean delay of the return %s\n"), name, chance,
+           delay);
 }
 
 static void
@@ -53,7 +53,7 @@ print_weakest (const FlStress *stress)
       g_autofree char *name =
           fl_piece_describe (plan, (FlPiece){ FL_PIECE_VOYAGE, voyage->stops->job, voyage->vessel });
       if (i == 0)
-        g_print ("%s\n", _("Weakest voyages:"));
+        g_print ("%s\n", _ ("Weakest voyages:"));
       print_voyage (name, risk);
     }
   for (guint i = 0; i < MIN (N_LISTED, jobs->len) && stress->jobs[g_array_index (jobs, int, i)].on_time < 1;
@@ -61,7 +61,7 @@ print_weakest (const FlStress *stress)
     {
       int job = g_array_index (jobs, int, i);
       if (i == 0)
-        g_print ("%s\n", _("Work most at risk:"));
+        g_print ("%s\n", _ ("Work most at risk:"));
       print_job (plan->scenario->jobs[job].name, &stress->jobs[job]);
     }
 }
@@ -69,8 +69,8 @@ print_weakest (const FlStress *stress)
 static FlExit
 run (const FlCommand *self, char **argv, GError **error)
 {
-  static const char replays_help[] = N_("How often to replay the plan (1000)");
-  static const char seed_help[] = N_("The same seed gives the same weather (1)");
+  static const char replays_help[] = N_ ("How often to replay the plan (1000)");
+  static const char seed_help[] = N_ ("The same seed gives the same weather (1)");
   g_autofree char *out = NULL;
   int replays = FL_STRESS_REPLAYS;
   gint64 seed = FL_STRESS_SEED;
@@ -82,7 +82,7 @@ run (const FlCommand *self, char **argv, GError **error)
   };
   g_auto (GStrv) arguments = fl_command_parse (self, argv, entries, 1, 2, error);
   if (arguments && (replays < 1 || replays > MOST_REPLAYS))
-    return fl_command_refuse (error, _("--replays must be from 1 to %d."), MOST_REPLAYS);
+    return fl_command_refuse (error, _ ("--replays must be from 1 to %d."), MOST_REPLAYS);
   g_autoptr (FlInput) input = arguments ? fl_input_open (arguments[0], FALSE, error) : NULL;
   g_autoptr (FlEvaluation) plan = input ? fl_input_load_plan (input, arguments[1], error) : NULL;
   if (!plan)
@@ -96,6 +96,6 @@ run (const FlCommand *self, char **argv, GError **error)
 }
 
 static const char summary[] =
-    N_("Replay a plan under sampled weather, for the chance of being on time and the cost range.");
+    N_ ("Replay a plan under sampled weather, for the chance of being on time and the cost range.");
 
 const FlCommand fl_stress_command = { "stress", "INPUT PLAN", summary, run };

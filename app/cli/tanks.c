@@ -21,13 +21,13 @@ print_levels (const FlEvaluation *plan, double horizon_h)
       any = TRUE;
     }
   if (!any)
-    g_print ("%s\n", _("No site has storage_m3 and production_m3_per_day."));
+    g_print ("%s\n", _ ("No site has storage_m3 and production_m3_per_day."));
 }
 
 static FlExit
 run (const FlCommand *self, char **argv, GError **error)
 {
-  static const char days_help[] = N_("How far to look (to the end of the plan, and at least 7)");
+  static const char days_help[] = N_ ("How far to look (to the end of the plan, and at least 7)");
   g_autofree char *out = NULL;
   int days = G_MININT;
   const GOptionEntry entries[] = {
@@ -37,7 +37,7 @@ run (const FlCommand *self, char **argv, GError **error)
   };
   g_auto (GStrv) arguments = fl_command_parse (self, argv, entries, 1, 2, error);
   if (arguments && days != G_MININT && (days < 1 || days > FL_TANKS_MOST_DAYS))
-    return fl_command_refuse (error, _("--days must be from 1 to %d."), FL_TANKS_MOST_DAYS);
+    return fl_command_refuse (error, _ ("--days must be from 1 to %d."), FL_TANKS_MOST_DAYS);
   g_autoptr (FlInput) input = arguments ? fl_input_open (arguments[0], FALSE, error) : NULL;
   g_autoptr (FlEvaluation) plan = input ? fl_input_load_plan (input, arguments[1], error) : NULL;
   if (!plan)
@@ -50,6 +50,6 @@ run (const FlCommand *self, char **argv, GError **error)
 }
 
 static const char summary[] =
-    N_("Follow the tank level of each FPSO under a plan, and list production stops.");
+    N_ ("Follow the tank level of each FPSO under a plan, and list production stops.");
 
 const FlCommand fl_tanks_command = { "tanks", "INPUT PLAN", summary, run };

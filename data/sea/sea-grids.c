@@ -84,8 +84,8 @@ fill_stress_voyages (FlGrid *grid, const FlStress *stress)
 {
   const FlEvaluation *evaluation = stress->evaluation;
 
-  fl_grid_add_header (grid, "vessel", "voyage", "none_made_late_chance", "mean_made_late", "mean_return_delay_h",
-                      NULL);
+  fl_grid_add_header (grid, "vessel", "voyage", "none_made_late_chance", "mean_made_late",
+                      "mean_return_delay_h", NULL);
   for (int i = 0; i < evaluation->plan->n_voyages; i++)
     {
       const FlVoyageRisk *risk = &stress->voyages[i];

@@ -30,7 +30,7 @@ name_offtake (const FlScenario *scenario, int site, int *number)
 {
   for (;;)
     {
-      char *name = g_strdup_printf (_("%s offtake %d"), scenario->sites[site].name, ++*number);
+      char *name = g_strdup_printf (_ ("%s offtake %d"), scenario->sites[site].name, ++*number);
       if (fl_scenario_find_job (scenario, name) == FL_NONE)
         return name;
       g_free (name);

@@ -4,6 +4,7 @@
 #include "solver/model/deck.h"
 #include "solver/model/load.h"
 #include "solver/model/timing.h"
+#include "solver/sea/slack.h"
 #include "solver/stowage/stowage.h"
 
 #define STOWAGE_SEED 1
@@ -92,54 +93,48 @@ swap_pin (Itinerary *itinerary, int voyage, gboolean pinned)
   return was;
 }
 
-static gboolean
-moves_kept_times (const FlCargoLift *self, const FlVoyage *before, const FlVoyage *after)
-{
-  if (!fl_voyage_is_kept (self->scenario, before, self->evaluation->plan->frozen_until))
-    return FALSE;
-  for (int s = 0; s < before->n_stops; s++)
-    if (after->stops[s].start != before->stops[s].start)
-      return TRUE;
-  return after->back != before->back;
-}
-
-/* The sailing time that a margin adds is really spent idle. */
 static double
-cost_of_margin (const FlCargoLift *self, const FlVoyage *voyage)
+cost_of (const FlScenario *scenario, const FlVoyage *voyage)
 {
-  const FlVessel *vessel = &self->scenario->vessels[voyage->vessel];
-  double distance = 0;
+  const FlVessel *vessel = &scenario->vessels[voyage->vessel];
+  double distance = 0, lateness = 0;
   int at = voyage->from_site;
 
-  for (int s = 0; s <= voyage->n_stops; s++)
+  for (int s = 0; s < voyage->n_stops; s++)
     {
-      int next = s < voyage->n_stops ? self->scenario->jobs[voyage->stops[s].job].site : voyage->end_site;
-      distance += fl_scenario_distance (self->scenario, at, next);
-      at = next;
+      const FlJob *order = &scenario->jobs[voyage->stops[s].job];
+      distance += fl_scenario_distance (scenario, at, order->site);
+      lateness += order->late_cost_per_h * fmax (0, voyage->stops[s].start - order->due);
+      at = order->site;
     }
-  return (distance / self->stretched->vessels[voyage->vessel].speed - distance / vessel->speed)
-         * vessel->idle_cost_per_h;
+  distance += fl_scenario_distance (scenario, at, voyage->end_site);
+  return distance * vessel->distance_rate + lateness
+         + (voyage->back - voyage->depart - distance / vessel->speed) * vessel->idle_cost_per_h;
 }
 
-/* Times the itinerary with the safety margin, unless that breaks a rule or moves what is pinned or past. */
-static gboolean
-time_with_margin (const FlCargoLift *self, Itinerary *itinerary, FlTiming *timing)
+/* Gives the voyages that are free to move the safety margin, unless that breaks a rule. Returns what it
+ * costs. */
+static double
+add_margin (const FlCargoLift *self, FlPlan *plan)
 {
-  FlTimingContext context = { self->stretched, self->berths, self->evaluation->plan->frozen_until };
-  g_autoptr (FlPlan) plan = fl_plan_copy (itinerary->plan);
+  FlTimingContext context = { self->stretched, self->berths, self->evaluation->plan->frozen_until,
+                              .trust_kept = TRUE };
+  g_autoptr (FlPlan) roomy = fl_plan_copy (plan);
+  double cost = 0;
 
-  *timing = fl_time_voyages (&context, plan->voyages, plan->n_voyages);
-  if (timing->fault.rule != FL_RULE_NONE)
-    return FALSE;
+  if (fl_time_voyages (&context, roomy->voyages, roomy->n_voyages).fault.rule != FL_RULE_NONE)
+    return 0;
   for (int v = 0; v < plan->n_voyages; v++)
     {
-      if (moves_kept_times (self, &itinerary->plan->voyages[v], &plan->voyages[v]))
-        return FALSE;
-      timing->cost += cost_of_margin (self, &plan->voyages[v]);
+      FlVoyage tight = plan->voyages[v];
+      if (fl_voyage_is_kept (self->scenario, &tight, context.frozen_until))
+        continue;
+      fl_slack_open_voyage (&roomy->voyages[v], self->scenario, self->berths);
+      plan->voyages[v] = roomy->voyages[v];
+      roomy->voyages[v] = tight;
+      cost += cost_of (self->scenario, &plan->voyages[v]) - cost_of (self->scenario, &tight);
     }
-  fl_plan_free (itinerary->plan);
-  itinerary->plan = g_steal_pointer (&plan);
-  return TRUE;
+  return cost;
 }
 
 /* A pinned voyage keeps its times, but not one that the planner changes. */
@@ -149,9 +144,9 @@ time_itinerary (const FlCargoLift *self, Itinerary *itinerary)
   FlTimingContext context = { self->scenario, self->berths, self->evaluation->plan->frozen_until };
   gboolean left_pinned = swap_pin (itinerary, itinerary->left, FALSE);
   gboolean entered_pinned = swap_pin (itinerary, itinerary->entered, FALSE);
-  FlTiming timing;
-  if (!self->stretched || !time_with_margin (self, itinerary, &timing))
-    timing = fl_time_voyages (&context, itinerary->plan->voyages, itinerary->plan->n_voyages);
+  FlTiming timing = fl_time_voyages (&context, itinerary->plan->voyages, itinerary->plan->n_voyages);
+  if (self->stretched && timing.fault.rule == FL_RULE_NONE)
+    timing.cost += add_margin (self, itinerary->plan);
   swap_pin (itinerary, itinerary->entered, entered_pinned);
   swap_pin (itinerary, itinerary->left, left_pinned);
   return timing;

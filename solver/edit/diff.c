@@ -99,7 +99,7 @@ char *
 fl_diff_summarise (const FlDiff *self)
 {
   if (self->changes->len == 0)
-    return g_strdup (_("No work has moved"));
+    return g_strdup (_ ("No work has moved"));
 
   GString *summary = g_string_new (NULL);
   for (FlChangeKind kind = 0; kind < FL_N_CHANGE_KINDS; kind++)
@@ -118,8 +118,8 @@ describe_shift (const FlChange *change, const FlSettings *settings)
   g_autofree char *duration = fl_format_duration (fabs (shift));
   g_autofree char *start = fl_format_time (settings, change->start_after, FL_TIME_DATE);
 
-  return g_strdup_printf (shift > 0 ? _("%s starts %s later, at %s.")
-                                    : _("%s starts %s sooner, at %s."), change->name, duration, start);
+  return g_strdup_printf (shift > 0 ? _ ("%s starts %s later, at %s.") : _ ("%s starts %s sooner, at %s."),
+                          change->name, duration, start);
 }
 
 char *
@@ -128,12 +128,12 @@ fl_change_describe (const FlChange *change, const FlSettings *settings)
   switch (change->kind)
     {
     case FL_CHANGE_DROPPED:
-      return g_strdup_printf (_("%s is no longer served by %s."), change->name, change->vessels_before);
+      return g_strdup_printf (_ ("%s is no longer served by %s."), change->name, change->vessels_before);
     case FL_CHANGE_SERVED:
-      return g_strdup_printf (_("%s is now served by %s."), change->name, change->vessels_after);
+      return g_strdup_printf (_ ("%s is now served by %s."), change->name, change->vessels_after);
     case FL_CHANGE_MOVED:
-      return g_strdup_printf (_("%s moves from %s to %s."), change->name, change->vessels_before,
-                                 change->vessels_after);
+      return g_strdup_printf (_ ("%s moves from %s to %s."), change->name, change->vessels_before,
+                              change->vessels_after);
     default:
       return describe_shift (change, settings);
     }

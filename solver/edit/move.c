@@ -50,13 +50,13 @@ fl_move_describe (const FlEvaluation *evaluation, const FlMove *move)
   g_autofree char *piece = fl_piece_describe (evaluation, move->piece);
 
   if (move->kind == FL_MOVE_OUT)
-    return g_strdup_printf (_("Leave out %s"), piece);
+    return g_strdup_printf (_ ("Leave out %s"), piece);
   if (move->kind == FL_MOVE_START)
     {
       g_autofree char *start = fl_format_time (&scenario->settings, move->start, FL_TIME_WEEKDAY);
-      return g_strdup_printf (_("Start %s at %s"), piece, start);
+      return g_strdup_printf (_ ("Start %s at %s"), piece, start);
     }
-  return g_strdup_printf (_("Move %s to %s"), piece, scenario->vessels[move->vessel].name);
+  return g_strdup_printf (_ ("Move %s to %s"), piece, scenario->vessels[move->vessel].name);
 }
 
 static char *
@@ -70,19 +70,19 @@ describe_place_in_voyage (const FlEvaluation *evaluation, const FlMove *move)
   const FlJob *beside = &scenario->jobs[voyage->stops[first ? 0 : move->position - 1].job];
 
   if (beside->kind == FL_JOB_TASK)
-    return g_strdup_printf (first ? _("%s, before %s") : _("%s, after %s"), vessel, beside->name);
+    return g_strdup_printf (first ? _ ("%s, before %s") : _ ("%s, after %s"), vessel, beside->name);
 
   gboolean same_call = beside->site == scenario->jobs[move->piece.job].site;
   const char *name = same_call ? beside->name : scenario->sites[beside->site].name;
-  return g_strdup_printf (first ? _("%s, voyage %d, before %s")
-                                : _("%s, voyage %d, after %s"), vessel, number, name);
+  return g_strdup_printf (first ? _ ("%s, voyage %d, before %s") : _ ("%s, voyage %d, after %s"), vessel,
+                          number, name);
 }
 
 char *
 fl_move_describe_place (const FlEvaluation *evaluation, const FlMove *move)
 {
   if (move->kind == FL_MOVE_OUT)
-    return g_strdup (_("Unserved"));
+    return g_strdup (_ ("Unserved"));
   if (move->kind == FL_MOVE_START)
     return fl_format_time (&evaluation->scenario->settings, move->start, FL_TIME_DATE);
   if (move->kind == FL_MOVE_INTO_VOYAGE)
@@ -90,6 +90,6 @@ fl_move_describe_place (const FlEvaluation *evaluation, const FlMove *move)
 
   const char *vessel = evaluation->scenario->vessels[move->vessel].name;
   if (move->position < fl_plan_vessel_voyages (evaluation->plan, move->vessel, NULL))
-    return g_strdup_printf (_("%s, a new voyage before voyage %d"), vessel, move->position + 1);
-  return g_strdup_printf (_("%s, a new voyage"), vessel);
+    return g_strdup_printf (_ ("%s, a new voyage before voyage %d"), vessel, move->position + 1);
+  return g_strdup_printf (_ ("%s, a new voyage"), vessel);
 }

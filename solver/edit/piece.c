@@ -79,11 +79,11 @@ fl_piece_describe (const FlEvaluation *evaluation, FlPiece piece)
   FlStretch stretch = fl_piece_locate (evaluation, piece);
 
   if (stretch.voyage != FL_NONE && piece.kind == FL_PIECE_VOYAGE)
-    return g_strdup_printf (_("%s, voyage %d"),
-                               scenario->vessels[evaluation->plan->voyages[stretch.voyage].vessel].name,
-                               evaluation->voyages[stretch.voyage].number);
+    return g_strdup_printf (_ ("%s, voyage %d"),
+                            scenario->vessels[evaluation->plan->voyages[stretch.voyage].vessel].name,
+                            evaluation->voyages[stretch.voyage].number);
   if (stretch.count > 1)
-    return g_strdup_printf (_("the call at %s"), scenario->sites[job->site].name);
+    return g_strdup_printf (_ ("the call at %s"), scenario->sites[job->site].name);
   return g_strdup (job->name);
 }
 

@@ -2,6 +2,7 @@
 
 #include "solver/margin.h"
 #include "solver/model/calendar.h"
+#include "solver/sea/slack.h"
 #include "solver/tugs/tugs.h"
 
 /* In choosing a crew, an hour's delay outweighs any detour. */
@@ -241,6 +242,7 @@ add_margin (FlPlan *plan, const FlScenario *scenario, const FlScenario *stretche
 
   fl_plan_time_tugs (roomy, stretched);
   fl_margin_restore (roomy, plan, scenario);
+  fl_slack_open_tugs (roomy, scenario);
   g_autoptr (FlEvaluation) with = fl_evaluate (scenario, roomy);
   g_autoptr (FlEvaluation) without = fl_evaluate (scenario, plan);
   for (int v = 0; with->faults->len <= without->faults->len && v < plan->n_voyages; v++)

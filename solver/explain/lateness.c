@@ -52,10 +52,10 @@ describe_wait (const FlEvaluation *evaluation, int index, double hour)
   if (closure)
     {
       g_autofree char *until = format_date (evaluation, closure->until);
-      return g_strdup_printf (_("%s is closed until %s."), site->name, until);
+      return g_strdup_printf (_ ("%s is closed until %s."), site->name, until);
     }
   if (job->kind != FL_JOB_TASK && fl_site_next_start (site, hour, job->duration_h) > hour + FL_TOLERANCE)
-    return g_strdup_printf (_("It then waits for the opening hours of %s."), site->name);
+    return g_strdup_printf (_ ("It then waits for the opening hours of %s."), site->name);
   return NULL;
 }
 
@@ -71,9 +71,9 @@ describe_hold_up (const FlEvaluation *evaluation, int task, double *ready)
       last.after_job != FL_NONE ? scenario->jobs[last.after_job].name : scenario->sites[tug->start].name;
 
   *ready = last.arrival;
-  return g_strdup_printf (holds_up ? _("%s holds it up: coming from %s, it cannot be there until %s.")
-                                   : _("Its last tug, %s, coming from %s, can be there at %s."), tug->name,
-                                        origin, arrival);
+  return g_strdup_printf (holds_up ? _ ("%s holds it up: coming from %s, it cannot be there until %s.")
+                                   : _ ("Its last tug, %s, coming from %s, can be there at %s."),
+                          tug->name, origin, arrival);
 }
 
 /* What the loading of the voyage waits for, or NULL. */
@@ -86,17 +86,17 @@ describe_departure (const FlEvaluation *evaluation, int index)
   g_autofree char *loading = format_date (evaluation, report->loading);
 
   if (report->number > 1 && voyage[-1].back >= report->loading - FL_TOLERANCE)
-    return g_strdup_printf (_("The vessel is not back from voyage %d until %s."), report->number - 1,
-                               loading);
+    return g_strdup_printf (_ ("The vessel is not back from voyage %d until %s."), report->number - 1,
+                            loading);
   for (int s = 0; s < voyage->n_stops; s++)
     {
       const FlJob *order = &scenario->jobs[voyage->stops[s].job];
       if (order->kind == FL_JOB_DELIVERY && order->ready > scenario->vessels[voyage->vessel].available_from
           && order->ready >= report->loading - FL_TOLERANCE)
-        return g_strdup_printf (_("Loading waits for %s, which is ready at %s."), order->name, loading);
+        return g_strdup_printf (_ ("Loading waits for %s, which is ready at %s."), order->name, loading);
     }
   if (scenario->vessels[voyage->vessel].available_from >= report->loading - FL_TOLERANCE)
-    return g_strdup_printf (_("The vessel is not available until %s."), loading);
+    return g_strdup_printf (_ ("The vessel is not available until %s."), loading);
   return NULL;
 }
 
@@ -115,11 +115,11 @@ describe_approach (const FlEvaluation *evaluation, int job, double *ready)
   if (report->stop > 0 && stop[-1].call == stop->call)
     {
       *ready = stop[-1].end;
-      return g_strdup_printf (_("%s works on %s until %s."), vessel,
-                                 scenario->jobs[voyage->stops[report->stop - 1].job].name, arrival);
+      return g_strdup_printf (_ ("%s works on %s until %s."), vessel,
+                              scenario->jobs[voyage->stops[report->stop - 1].job].name, arrival);
     }
   if (stop->call == 1)
-    return g_strdup_printf (_("%s sails straight to %s and is there at %s."), vessel, site->name, arrival);
+    return g_strdup_printf (_ ("%s sails straight to %s and is there at %s."), vessel, site->name, arrival);
   return g_strdup_printf (ngettext ("%s reaches %s at %s, after %d other call.",
                                     "%s reaches %s at %s, after %d other calls.", stop->call - 1),
                           vessel, site->name, arrival, stop->call - 1);
@@ -139,7 +139,7 @@ fl_explain_late (const FlEvaluation *evaluation, int job)
       is_task ? describe_hold_up (evaluation, job, &ready) : describe_approach (evaluation, job, &ready);
   g_autofree char *wait = describe_wait (evaluation, job, ready);
   g_autofree char *departure = is_task || wait ? NULL : describe_departure (evaluation, report->voyage);
-  g_autofree char *lead = g_strdup_printf (_("Starts %s late."), late);
+  g_autofree char *lead = g_strdup_printf (_ ("Starts %s late."), late);
 
   return g_strjoin (" ", lead, approach, wait ? wait : departure, NULL);
 }

@@ -26,7 +26,7 @@ describe_classes (const int *classes, int n_classes)
         end++;
       if (first > 0)
         g_string_append (text, ", ");
-      g_string_append_printf (text, _("%d × class %d"), end - first, classes[first]);
+      g_string_append_printf (text, _ ("%d × class %d"), end - first, classes[first]);
     }
   return g_string_free (text, FALSE);
 }
@@ -47,11 +47,11 @@ obstacle_of_classes (const FlScenario *scenario, const FlJob *task)
     if (scenario->vessels[v].role == FL_ROLE_TUG)
       g_array_append_val (classes, scenario->vessels[v].tug_class);
   if (classes->len == 0)
-    return (FlObstacle){ "class", g_strdup_printf (_("It needs %s, and the fleet has no tug."), asked) };
+    return (FlObstacle){ "class", g_strdup_printf (_ ("It needs %s, and the fleet has no tug."), asked) };
 
   g_array_sort (classes, compare_ints);
   g_autofree char *at_hand = describe_classes ((const int *)classes->data, (int)classes->len);
-  return (FlObstacle){ "class", g_strdup_printf (_("It needs %s, and the fleet has %s."), asked, at_hand) };
+  return (FlObstacle){ "class", g_strdup_printf (_ ("It needs %s, and the fleet has %s."), asked, at_hand) };
 }
 
 /* The first start that the tug could make by sailing straight there, inside the window and clear of closures.
@@ -93,22 +93,22 @@ fl_obstacle_for_tug (const FlScenario *scenario, int job, int tug)
   if (!fills_a_place (scenario, task, tug))
     {
       g_autofree char *asked = describe_classes (task->crew, task->crew_size);
-      return (FlObstacle){ "class", g_strdup_printf (_("It needs %s, and %s is of class %d."), asked,
-                                                        vessel->name, vessel->tug_class) };
+      return (FlObstacle){ "class", g_strdup_printf (_ ("It needs %s, and %s is of class %d."), asked,
+                                                     vessel->name, vessel->tug_class) };
     }
   if (isinf (start))
-    return (FlObstacle){ "closure", g_strdup_printf (_("Closures leave %s no time for it."), vessel->name) };
+    return (FlObstacle){ "closure", g_strdup_printf (_ ("Closures leave %s no time for it."), vessel->name) };
 
   g_autofree char *when = fl_format_time (&scenario->settings, start, FL_TIME_DATE);
   if (start > task->latest + FL_TOLERANCE)
     return (FlObstacle){
-      "window", g_strdup_printf (_("Sailing straight there, %s could start at %s, after the window closes."),
-                                    vessel->name, when)
-      };
+      "window", g_strdup_printf (_ ("Sailing straight there, %s could start at %s, after the window closes."),
+                                 vessel->name, when)
+    };
   if (start > last_start_of (scenario, task, tug) + FL_TOLERANCE)
     return (FlObstacle){ "time",
-                         g_strdup_printf (_("Starting at %s, %s would not be back while it is available."),
-                                             when, vessel->name) };
+                         g_strdup_printf (_ ("Starting at %s, %s would not be back while it is available."),
+                                          when, vessel->name) };
   return (FlObstacle){ NULL };
 }
 
@@ -144,15 +144,15 @@ fl_obstacle_for_crew (const FlScenario *scenario, int job, double *first_start)
   for (int v = 0; v < scenario->n_vessels; v++)
     everyone[v] = TRUE;
   if (task->crew_size == 0)
-    return (FlObstacle){ "class", g_strdup (_("It asks for no tug.")) };
+    return (FlObstacle){ "class", g_strdup (_ ("It asks for no tug.")) };
   if (!fl_task_can_be_crewed (scenario, task, everyone, FL_NONE))
     return obstacle_of_classes (scenario, task);
 
   *first_start = first_muster (scenario, task);
   if (isinf (*first_start))
     return (FlObstacle){
-      "time", g_strdup (_("The tugs that it needs are never available together for long enough."))
-      };
+      "time", g_strdup (_ ("The tugs that it needs are never available together for long enough."))
+    };
   if (*first_start <= task->latest + FL_TOLERANCE)
     return (FlObstacle){ NULL };
 
@@ -160,7 +160,7 @@ fl_obstacle_for_crew (const FlScenario *scenario, int job, double *first_start)
   g_autofree char *latest = fl_format_time (&scenario->settings, task->latest, FL_TIME_DATE);
   return (FlObstacle){
     "window",
-    g_strdup_printf (_("Sailing straight there, its tugs could start at %s, after its window closes at %s."),
-                        start, latest)
-    };
+    g_strdup_printf (_ ("Sailing straight there, its tugs could start at %s, after its window closes at %s."),
+                     start, latest)
+  };
 }

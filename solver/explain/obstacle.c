@@ -176,13 +176,13 @@ describe_item (const FlScenario *scenario, const FlFault *fault)
   g_autofree char *deck_width = fl_format_amount (vessel->deck_width_m);
 
   if (vessel->deck_length_m <= 0 || vessel->deck_width_m <= 0)
-    return g_strdup_printf (_("%s measures %s × %s m, and %s has no deck length and width."), item->name,
-                               length, width, vessel->name);
+    return g_strdup_printf (_ ("%s measures %s × %s m, and %s has no deck length and width."), item->name,
+                            length, width, vessel->name);
   return g_strdup_printf (
       item->rotatable
-      ? _("%s measures %s × %s m, and the deck of %s %s × %s m.")
-      : _("%s measures %s × %s m and may not be rotated, and the deck of %s measures %s × %s m."),
-           item->name, length, width, vessel->name, deck_length, deck_width);
+          ? _ ("%s measures %s × %s m, and the deck of %s %s × %s m.")
+          : _ ("%s measures %s × %s m and may not be rotated, and the deck of %s measures %s × %s m."),
+      item->name, length, width, vessel->name, deck_length, deck_width);
 }
 
 static char *
@@ -197,25 +197,25 @@ describe_attempt (const FlScenario *scenario, int job, const Attempt *attempt)
     {
     case STAGE_TANK:
       if (fault->limit == 0)
-        return g_strdup_printf (_("%s has no tank for %s."), vessel, scenario->products[fault->product]);
-      return g_strdup_printf (_("It is %s m³ of %s, and the tank of %s holds %s m³."), value,
-                                 scenario->products[fault->product], vessel, limit);
+        return g_strdup_printf (_ ("%s has no tank for %s."), vessel, scenario->products[fault->product]);
+      return g_strdup_printf (_ ("It is %s m³ of %s, and the tank of %s holds %s m³."), value,
+                              scenario->products[fault->product], vessel, limit);
     case STAGE_WEIGHT:
-      return g_strdup_printf (_("Its weight is %s t, and %s may carry %s t."), value, vessel, limit);
+      return g_strdup_printf (_ ("Its weight is %s t, and %s may carry %s t."), value, vessel, limit);
     case STAGE_ITEM:
       return describe_item (scenario, fault);
     case STAGE_AREA:
-      return g_strdup_printf (_("It needs %s m² of deck, and %s has %s m²."), value, vessel, limit);
+      return g_strdup_printf (_ ("It needs %s m² of deck, and %s has %s m²."), value, vessel, limit);
     case STAGE_LAYOUT:
-      return g_strdup_printf (_("Its items do not fit together on the deck of %s."), vessel);
+      return g_strdup_printf (_ ("Its items do not fit together on the deck of %s."), vessel);
     case STAGE_PORT:
       return g_strdup_printf (scenario->jobs[job].kind == FL_JOB_DELIVERY
-                              ? _("It must be loaded at %s, where %s does not load.")
-                              : _("It must be landed at %s, where %s does not return."),
-                                   scenario->sites[scenario->jobs[job].port].name, vessel);
+                                  ? _ ("It must be loaded at %s, where %s does not load.")
+                                  : _ ("It must be landed at %s, where %s does not return."),
+                              scenario->sites[scenario->jobs[job].port].name, vessel);
     default:
       rule = fl_fault_describe (fault, scenario);
-      return g_strdup_printf (_("Even with %s doing nothing else: %s"), vessel, rule);
+      return g_strdup_printf (_ ("Even with %s doing nothing else: %s"), vessel, rule);
     }
 }
 
@@ -233,17 +233,17 @@ obstacle_at_site (const FlScenario *scenario, const FlJob *order)
       g_autofree char *work = fl_format_duration (order->duration_h),
                       *open = fl_format_duration (day.until - day.from);
       return (FlObstacle){ "opening_hours",
-                           g_strdup_printf (_("The work takes %s, and %s is open for %s a day."), work,
-                                               site->name, open) };
+                           g_strdup_printf (_ ("The work takes %s, and %s is open for %s a day."), work,
+                                            site->name, open) };
     }
   if (fl_site_next_start (&never_closed, order->earliest, order->duration_h) > order->latest + FL_TOLERANCE)
     return (FlObstacle){ "opening_hours",
-                         g_strdup_printf (_("No start in its window fits the opening hours of %s."),
-                                             site->name) };
+                         g_strdup_printf (_ ("No start in its window fits the opening hours of %s."),
+                                          site->name) };
   if (fl_site_next_start (site, order->earliest, order->duration_h) > order->latest + FL_TOLERANCE)
     return (FlObstacle){ "closure", g_strdup_printf (
-                                        _("Closures or forecast storms at %s leave no start in its window."),
-                                           site->name) };
+                                        _ ("Closures or forecast storms at %s leave no start in its window."),
+                                        site->name) };
   return (FlObstacle){ NULL };
 }
 
@@ -269,16 +269,16 @@ obstacle_of_closest (const FlScenario *scenario, int job, const Attempt *closest
 
   if (fault->rule == FL_RULE_NONE)
     return (FlObstacle){ "fleet", g_strdup (scenario->jobs[job].kind == FL_JOB_OFFTAKE
-                                            ? _("The fleet has no tanker.")
-                                            : _("The fleet has no supply vessel.")) };
+                                                ? _ ("The fleet has no tanker.")
+                                                : _ ("The fleet has no supply vessel.")) };
   if (fault->rule == FL_RULE_TANK && fault->limit == 0)
-    return (FlObstacle){ "tank", g_strdup_printf (_("No vessel that could serve it has a tank for %s."),
-                                                     scenario->products[fault->product]) };
+    return (FlObstacle){ "tank", g_strdup_printf (_ ("No vessel that could serve it has a tank for %s."),
+                                                  scenario->products[fault->product]) };
 
   g_autofree char *detail = describe_attempt (scenario, job, closest);
   return (FlObstacle){ fl_obstacle_key (fault->rule),
-                       g_strdup_printf (_("No vessel can serve it; %s comes closest. %s"),
-                                           scenario->vessels[fault->vessel].name, detail) };
+                       g_strdup_printf (_ ("No vessel can serve it; %s comes closest. %s"),
+                                        scenario->vessels[fault->vessel].name, detail) };
 }
 
 FlObstacle

@@ -16,7 +16,7 @@ static void
 add_finding (GArray *findings, FlFindingKind kind, int job, int vessel, const char *name, const char *text)
 {
   /* Translators: the name of an order, a task or a vessel, and a sentence about it. */
-  FlFinding finding = { kind, job, vessel, g_strdup_printf (_("%s: %s"), name, text) };
+  FlFinding finding = { kind, job, vessel, g_strdup_printf (_ ("%s: %s"), name, text) };
   g_array_append_val (findings, finding);
 }
 
@@ -34,7 +34,7 @@ check_job (GArray *findings, const FlScenario *scenario, FlStower *stower, int i
       g_autofree char *when = fl_format_time (&scenario->settings, start, FL_TIME_DATE);
       g_autofree char *late = fl_format_duration (start - job->due);
       g_autofree char *text = g_strdup_printf (
-          _("Even sailing straight there, work starts at %s, %s after it is due."), when, late);
+          _ ("Even sailing straight there, work starts at %s, %s after it is due."), when, late);
       add_finding (findings, FL_FINDING_LATE, index, FL_NONE, job->name, text);
     }
 }
@@ -54,7 +54,7 @@ check_vessel (GArray *findings, const FlScenario *scenario, FlStower *stower, in
       }
   if (has_work)
     add_finding (findings, FL_FINDING_USELESS, FL_NONE, vessel, scenario->vessels[vessel].name,
-                 _("It can do none of the work of its fleet."));
+                 _ ("It can do none of the work of its fleet."));
 }
 
 static int

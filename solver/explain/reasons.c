@@ -25,9 +25,9 @@ describe_blocked (const FlEvaluation *evaluation, const FlTarget *target)
   g_autofree char *place = fl_move_describe_place (evaluation, &target->move);
 
   if (target->fault.rule == FL_RULE_NO_POSITION)
-    return g_strdup_printf (_("At best (%s), no deck layout was found with its items aboard."), place);
+    return g_strdup_printf (_ ("At best (%s), no deck layout was found with its items aboard."), place);
   g_autofree char *rule = fl_fault_describe (&target->fault, evaluation->scenario);
-  return g_strdup_printf (_("At best (%s): %s"), place, rule);
+  return g_strdup_printf (_ ("At best (%s): %s"), place, rule);
 }
 
 static char *
@@ -41,9 +41,9 @@ describe_price_of_serving (const FlEvaluation *evaluation, const FlTarget *targe
   g_autofree char *leaving = fl_format_money (&scenario->settings, left_out);
 
   if (fl_job_must_be_served (job))
-    return g_strdup_printf (_("It could be added (%s) for %s."), place, serving);
-  return g_strdup_printf (_("Serving it (%s) would cost %s; leaving it out costs %s."), place, serving,
-                             leaving);
+    return g_strdup_printf (_ ("It could be added (%s) for %s."), place, serving);
+  return g_strdup_printf (_ ("Serving it (%s) would cost %s; leaving it out costs %s."), place, serving,
+                          leaving);
 }
 
 static char *
@@ -68,7 +68,7 @@ explain_by_trying (const FlEvaluation *evaluation, FlStower *stower, int job)
     return describe_price_of_serving (evaluation, best);
 
   g_autofree char *detail = describe_blocked (evaluation, best);
-  return g_strdup_printf (_("No place for it was found beside the other work. %s"), detail);
+  return g_strdup_printf (_ ("No place for it was found beside the other work. %s"), detail);
 }
 
 /* About how many stops are timed in trying one job of this fleet in every place. */
@@ -115,8 +115,8 @@ fl_explain_unserved (const FlEvaluation *evaluation)
         }
       if (!reason)
         reason = g_strdup (fl_job_must_be_served (&scenario->jobs[j])
-                           ? _("No place for it was found beside the other work.")
-                           : _("It is optional, and no place was found that is worth its price."));
+                               ? _ ("No place for it was found beside the other work.")
+                               : _ ("It is optional, and no place was found that is worth its price."));
       reasons->pdata[j] = reason;
     }
   return reasons;
@@ -149,12 +149,12 @@ describe_earlier (const FlEvaluation *evaluation, const FlTarget *target)
   gboolean saves = target->cost_change < 0;
 
   if (target->start <= evaluation->scenario->jobs[target->move.piece.job].due + FL_TOLERANCE)
-    return g_strdup_printf (saves
-                            ? _("It could start on time, at %s (%s), and save %s.")
-                            : _("It could start on time, at %s (%s), for %s more."), start, place, amount);
-  return g_strdup_printf (saves
-                          ? _("It could start less late, at %s (%s), and save %s.")
-                          : _("It could start less late, at %s (%s), for %s more."), start, place, amount);
+    return g_strdup_printf (saves ? _ ("It could start on time, at %s (%s), and save %s.")
+                                  : _ ("It could start on time, at %s (%s), for %s more."),
+                            start, place, amount);
+  return g_strdup_printf (saves ? _ ("It could start less late, at %s (%s), and save %s.")
+                                : _ ("It could start less late, at %s (%s), for %s more."),
+                          start, place, amount);
 }
 
 static const FlTarget *
@@ -184,7 +184,7 @@ try_vessel (const FlEvaluation *evaluation, FlDrag *drag, FlStower *stower, int 
   if (!best)
     return (FlVesselReason){ vessel, .key = "time",
                              .text = g_strdup_printf (
-                                 _("Moving it to another place on %s starts it no sooner."), name) };
+                                 _ ("Moving it to another place on %s starts it no sooner."), name) };
 
   reason.has_move = TRUE;
   reason.target = *best;

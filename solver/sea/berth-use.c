@@ -56,12 +56,12 @@ fl_berth_load_describe (const FlBerthLoad *self, const FlSite *site)
   g_autofree char *busy = fl_format_number (self->busy_h, 1), *full = fl_format_duration (self->full_h);
 
   if (self->peak == 0)
-    return g_strdup (_("No vessel loads or works here."));
+    return g_strdup (_ ("No vessel loads or works here."));
   if (site->berths > 0 && self->peak > site->berths)
-    return g_strdup_printf (_("Up to %d vessels at once, which is more than there are berths."), self->peak);
+    return g_strdup_printf (_ ("Up to %d vessels at once, which is more than there are berths."), self->peak);
   if (self->full_h > 0)
-    return g_strdup_printf (_("Vessels are alongside for %s hours in all, and every berth is taken for %s."),
-                               busy, full);
+    return g_strdup_printf (_ ("Vessels are alongside for %s hours in all, and every berth is taken for %s."),
+                            busy, full);
   return g_strdup_printf (ngettext ("Vessels are alongside for %s hours in all, %d at a time.",
                                     "Vessels are alongside for %s hours in all, up to %d at once.",
                                     self->peak),

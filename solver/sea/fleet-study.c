@@ -76,12 +76,12 @@ hire_spot (const FlScenario *scenario, int like, double hire)
 {
   FlScenario *copy = fl_scenario_copy (scenario);
   const FlVessel *sister = &scenario->vessels[like];
-  g_autofree char *name = g_strdup (_("Spot vessel"));
+  g_autofree char *name = g_strdup (_ ("Spot vessel"));
 
   for (int number = 2; fl_scenario_find_vessel (copy, name) != FL_NONE; number++)
     {
       g_free (name);
-      name = g_strdup_printf (_("Spot vessel %d"), number);
+      name = g_strdup_printf (_ ("Spot vessel %d"), number);
     }
   FlVessel *spot = fl_scenario_add_vessel (copy, name);
   FlVessel blank = *spot;
@@ -225,12 +225,12 @@ char *
 fl_fleet_case_describe (const FlFleetCase *self)
 {
   if (self->change == FL_FLEET_AS_IT_IS)
-    return g_strdup (_("The fleet as it is"));
+    return g_strdup (_ ("The fleet as it is"));
   if (self->change == FL_FLEET_WITHOUT)
-    return g_strdup_printf (_("Without %s"), self->evaluation->scenario->vessels[self->vessel].name);
+    return g_strdup_printf (_ ("Without %s"), self->evaluation->scenario->vessels[self->vessel].name);
   return g_strdup (is_used (self->evaluation->plan, self->vessel)
-                   ? _("With a spot vessel")
-                   : _("With a spot vessel (not worth hiring)"));
+                       ? _ ("With a spot vessel")
+                       : _ ("With a spot vessel (not worth hiring)"));
 }
 
 int

@@ -161,12 +161,12 @@ fl_sea_routes_find (const FlScenario *scenario, const FlLand *land, const int *s
   double radius;
 
   if (!scenario->settings.geographic)
-    return refuse (error, _("Sea distances need sites with a latitude and a longitude."));
+    return refuse (error, _ ("Sea distances need sites with a latitude and a longitude."));
   for (int s = 0; s < scenario->n_sites; s++)
     positions[s] = scenario->sites[s].position;
   FlPoint centre = fl_sphere_centre (positions, scenario->n_sites, &radius);
   if (radius > MOST_SITE_RADIUS)
-    return refuse (error, _("The sites lie too far apart to be routed round the coastline together."));
+    return refuse (error, _ ("The sites lie too far apart to be routed round the coastline together."));
 
   for (double margin = FIRST_MARGIN;; margin *= 3)
     {
@@ -174,7 +174,7 @@ fl_sea_routes_find (const FlScenario *scenario, const FlLand *land, const int *s
       g_autoptr (FlCoast) coast = fl_coast_new (land, centre, fmin (radius + margin, MOST_RADIUS));
       g_autoptr (FlSeaRoutes) routes = survey_coast (scenario, coast, stop, &divided);
       if (is_stopped (stop))
-        return refuse (error, _("The search for sea distances was stopped."));
+        return refuse (error, _ ("The search for sea distances was stopped."));
       if (!divided || margin >= LAST_MARGIN || radius + margin >= MOST_RADIUS)
         return g_steal_pointer (&routes);
     }
@@ -195,7 +195,7 @@ fl_sea_routes_describe (const FlSeaRoutes *self, const FlScenario *scenario)
   int n_legs = (int)self->legs->len;
 
   if (n_legs == 0)
-    g_string_append (text, _("No leg needs to bend round the coast."));
+    g_string_append (text, _ ("No leg needs to bend round the coast."));
   else
     g_string_append_printf (
         text, ngettext ("%d leg bends round the coast.", "%d legs bend round the coast.", n_legs), n_legs);
@@ -215,7 +215,7 @@ fl_sea_routes_describe (const FlSeaRoutes *self, const FlScenario *scenario)
                                 scenario->sites[g_array_index (self->stranded, int, i)].name);
       g_string_append_c (text, ' ');
       g_string_append_printf (
-          text, _("No way by sea was found to these sites, so their legs stay straight: %s."), names->str);
+          text, _ ("No way by sea was found to these sites, so their legs stay straight: %s."), names->str);
     }
   return g_string_free (text, FALSE);
 }

@@ -194,5 +194,5 @@ fl_format_chance (double share)
   gboolean certain = share >= 1 - 1e-9;
   g_autofree char *percent =
       certain ? fl_format_number (100, 0) : fl_format_number (fmin (100 * share, 99.9), 1);
-  return g_strdup_printf (_("%s%%"), percent);
+  return g_strdup_printf (_ ("%s%%"), percent);
 }

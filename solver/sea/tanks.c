@@ -143,14 +143,14 @@ static char *
 describe_stops (const FlTankLevel *self, const FlSettings *settings)
 {
   if (self->stops->len == 0)
-    return g_strdup (_("Production never stops."));
+    return g_strdup (_ ("Production never stops."));
 
   g_autofree char *first =
       fl_format_time (settings, g_array_index (self->stops, FlPeriod, 0).from, FL_TIME_DATE);
   g_autofree char *stopped = fl_format_duration (self->stopped_h);
   g_autofree char *lost = fl_format_number (self->lost_m3, 0);
-  return g_strdup_printf (_("The tanks are full at %s. Production stops for %s in all, and %s m³ are lost."),
-                             first, stopped, lost);
+  return g_strdup_printf (_ ("The tanks are full at %s. Production stops for %s in all, and %s m³ are lost."),
+                          first, stopped, lost);
 }
 
 char *
@@ -162,7 +162,7 @@ fl_tank_level_describe (const FlTankLevel *self, const FlSettings *settings)
 
   g_autofree char *missing = fl_format_number (self->short_m3, 0);
   g_autofree char *shortage =
-      g_strdup_printf (_("The plan lifts %s m³ more than the tanks hold at the time."), missing);
+      g_strdup_printf (_ ("The plan lifts %s m³ more than the tanks hold at the time."), missing);
   return g_strjoin (" ", stops, shortage, NULL);
 }
 

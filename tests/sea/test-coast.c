@@ -109,7 +109,8 @@ test_campos_basin (void)
   assert_stays_at_sea (leg, fl_coastline_get ());
   g_assert_cmpfloat (leg->distance, >, fl_scenario_distance (scenario, RIO, P_50) + 5);
   g_assert_cmpfloat (fl_scenario_distance (routed, P_50, RIO), ==, leg->distance);
-  g_assert_cmpfloat (fl_scenario_distance (routed, MACAE, P_18), <=, 1.01 * fl_scenario_distance (scenario, MACAE, P_18));
+  g_assert_cmpfloat (fl_scenario_distance (routed, MACAE, P_18), <=,
+                     1.01 * fl_scenario_distance (scenario, MACAE, P_18));
   g_assert_cmpfloat (fl_scenario_distance (routed, RIO, P_18), ==, 200);
   g_assert_cmpint (routed->n_legs, ==, once->n_legs);
 }

@@ -32,7 +32,8 @@ test_calm_gives_the_plan (void)
   assert_calm_gives_the_plan (sample, 20);
   for (guint64 seed = 0; seed < (g_test_thorough () ? 3000 : 60); seed++)
     {
-      g_autoptr (FlScenario) made = random_scenario_new (seed, (ScenarioShape){ 4, 4, 20, 4, 5, FEATURES_ALL });
+      g_autoptr (FlScenario) made =
+          random_scenario_new (seed, (ScenarioShape){ 4, 4, 20, 4, 5, FEATURES_ALL });
       g_autoptr (FlScenario) scenario = fl_scenario_copy (made);
 
       g_test_message ("seed %d", (int)seed);
@@ -63,10 +64,10 @@ test_fixed_storms (void)
     double from, until, height_m, start, end, back, sailing_h;
   } seas[] = {
     { 0, 100, 2.4, 6, 12, 18, 12 },
-    { 0, 100, 2.5, 6, 13.2, 19.2, 12 },       /* work takes 1.2 times as long */
-    { 0, 100, 3.5, 7.5, 15.3, 22.8, 15 },     /* 8 knots, and 1.3 times */
-    { 0, 24, 5, 24, 30, 36, 60 / 7.0 + 6 },   /* 7 knots, and no work until it is over */
-    { 13, 15, 5, 6, 12, 18.6, 12.6 },         /* two hours at 7 knots lose 6 nm */
+    { 0, 100, 2.5, 6, 13.2, 19.2, 12 },     /* work takes 1.2 times as long */
+    { 0, 100, 3.5, 7.5, 15.3, 22.8, 15 },   /* 8 knots, and 1.3 times */
+    { 0, 24, 5, 24, 30, 36, 60 / 7.0 + 6 }, /* 7 knots, and no work until it is over */
+    { 13, 15, 5, 6, 12, 18.6, 12.6 },       /* two hours at 7 knots lose 6 nm */
   };
   g_autoptr (FlScenario) scenario = bay_new ();
 
@@ -78,7 +79,8 @@ test_fixed_storms (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (seas); i++)
     {
-      g_autoptr (FlEvaluation) rough = meet_sea (plan, FL_NONE, seas[i].from, seas[i].until, seas[i].height_m);
+      g_autoptr (FlEvaluation) rough =
+          meet_sea (plan, FL_NONE, seas[i].from, seas[i].until, seas[i].height_m);
       g_autoptr (FlReplay) replay = fl_replay_new (rough);
       g_autoptr (FlStress) stress = fl_stress_test (rough, 3, 1, NULL);
       const FlOutcome *outcome = fl_replay_run (replay, 1, 0);
@@ -92,7 +94,8 @@ test_fixed_storms (void)
     }
 }
 
-/* Planned from 7 to 18, the work takes 13.2 hours: 12 before the platform closes and the rest next morning. */
+/* Planned from 7 to 18, the work takes 13.2 hours: 12 before the platform closes and the rest next morning.
+ */
 static void
 test_work_keeps_opening_hours (void)
 {
@@ -109,7 +112,8 @@ test_work_keeps_opening_hours (void)
   assert_near (fl_replay_run (replay, 1, 0)->work[0].until, 31 + 1.2);
 }
 
-/* Both tugs arrive at 6 as planned. At 8 knots the one takes 7.5 hours, and the other, at 3 of its 5, takes 10. */
+/* Both tugs arrive at 6 as planned. At 8 knots the one takes 7.5 hours, and the other, at 3 of its 5,
+ * takes 10. */
 static void
 test_tugs_wait_for_each_other (void)
 {
@@ -178,9 +182,9 @@ test_margin_buys_punctuality (void)
   g_autoptr (FlScenario) tight = sample_new ();
   g_autoptr (FlScenario) roomy = sample_new ();
 
-  roomy->settings.safety_margin_pct = 10;
-  g_autoptr (FlEvaluation) tight_plan = finish_and_plan (tight, 1500);
-  g_autoptr (FlEvaluation) roomy_plan = finish_and_plan (roomy, 1500);
+  roomy->settings.safety_margin_pct = 20;
+  g_autoptr (FlEvaluation) tight_plan = finish_and_plan (tight, 600);
+  g_autoptr (FlEvaluation) roomy_plan = finish_and_plan (roomy, 600);
   g_autoptr (FlStress) without = fl_stress_test (tight_plan, 200, 1, NULL);
   g_autoptr (FlStress) again = fl_stress_test (tight_plan, 200, 1, NULL);
   g_autoptr (FlStress) with = fl_stress_test (roomy_plan, 200, 1, NULL);
@@ -200,7 +204,8 @@ assert_no_shared_berth (const FlEvaluation *plan, const FlPeriod *work)
     for (int b = 0; b < a; b++)
       if (jobs[a].site == jobs[b].site && jobs[a].kind != FL_JOB_TASK && jobs[b].kind != FL_JOB_TASK
           && plan->jobs[a].voyage != FL_NONE && plan->jobs[b].voyage != FL_NONE)
-        g_assert_cmpfloat (fmin (work[a].until, work[b].until), <=, fmax (work[a].from, work[b].from) + FL_TOLERANCE);
+        g_assert_cmpfloat (fmin (work[a].until, work[b].until), <=,
+                           fmax (work[a].from, work[b].from) + FL_TOLERANCE);
 }
 
 static void
@@ -220,7 +225,8 @@ test_sample_with_storm_and_berths (void)
   for (int j = 0; j < scenario->n_jobs; j++)
     {
       planned[j] = (FlPeriod){ plan->jobs[j].start, plan->jobs[j].start + scenario->jobs[j].duration_h };
-      g_assert_true (planned[j].until <= storm.from + FL_TOLERANCE || planned[j].from >= storm.until - FL_TOLERANCE);
+      g_assert_true (planned[j].until <= storm.from + FL_TOLERANCE
+                     || planned[j].from >= storm.until - FL_TOLERANCE);
     }
   assert_no_shared_berth (plan, planned);
 

@@ -30,12 +30,12 @@ show_site (FlBerthsPage *self)
   const FlSite *site = &plan->scenario->sites[index];
   g_autoptr (FlBerthLoad) load = fl_berth_load_new (plan, index);
   g_autofree char *summary = fl_berth_load_describe (load, site);
-  FlChart *chart = fl_chart_new_timeline (plan->scenario, _("Vessels alongside"));
+  FlChart *chart = fl_chart_new_timeline (plan->scenario, _ ("Vessels alongside"));
 
   fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, (const FlPoint *)load->steps->data,
                        (int)load->steps->len);
   if (site->berths > 0)
-    fl_chart_add_limit (chart, site->berths, _("Berths"));
+    fl_chart_add_limit (chart, site->berths, _ ("Berths"));
   fl_chart_view_set_chart (self->chart, chart);
   gtk_label_set_text (self->summary, summary);
   self->showing = TRUE;
@@ -50,7 +50,7 @@ on_berths_edited (FlBerthsPage *self)
 
   if (!self->showing)
     fl_study_page_edit_site (FL_STUDY_PAGE (self), fl_result_table_get_picked (self->sites),
-                             (const char *const[]){ "berths" }, &berths, 1, _("Change berths"));
+                             (const char *const[]){ "berths" }, &berths, 1, _ ("Change berths"));
 }
 
 static void
@@ -79,8 +79,8 @@ refresh (FlStudyPage *page)
   fl_result_table_pick (self->sites, picked);
 
   gboolean any = fl_result_table_get_picked (self->sites) >= 0;
-  fl_study_page_show_empty (page, "fl-berth-symbolic",
-                            any ? NULL : _("No Ports"), _("Add a base or a terminal under Sites."));
+  fl_study_page_show_empty (page, "fl-berth-symbolic", any ? NULL : _ ("No Ports"),
+                            _ ("Add a base or a terminal under Sites."));
   if (any)
     show_site (self);
 }
@@ -98,7 +98,7 @@ fl_berths_page_class_init (FlBerthsPageClass *klass)
 
   FL_STUDY_PAGE_CLASS (klass)->refresh = refresh;
   FL_STUDY_PAGE_CLASS (klass)->tabulate = tabulate;
-  FL_STUDY_PAGE_CLASS (klass)->file_name = N_("Berths");
+  FL_STUDY_PAGE_CLASS (klass)->file_name = N_ ("Berths");
   gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/berths-page.ui");
   gtk_widget_class_bind_template_child (widget_class, FlBerthsPage, sites);
   gtk_widget_class_bind_template_child (widget_class, FlBerthsPage, berths);
@@ -112,10 +112,10 @@ static void
 fl_berths_page_init (FlBerthsPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  fl_result_table_add_names (self->sites, _("Site"));
-  fl_result_table_add_figures (self->sites, _("Berths"));
-  fl_result_table_add_figures (self->sites, _("Peak"));
-  fl_result_table_add_figures (self->sites, _("All Taken"));
+  fl_result_table_add_names (self->sites, _ ("Site"));
+  fl_result_table_add_figures (self->sites, _ ("Berths"));
+  fl_result_table_add_figures (self->sites, _ ("Peak"));
+  fl_result_table_add_figures (self->sites, _ ("All Taken"));
 }
 
 GtkWidget *

@@ -61,15 +61,16 @@ show_controls (FlFleetPage *self)
 {
   gboolean running = self->background != NULL;
 
-  gtk_button_set_label (self->run_button, running ? _("_Stop") : _("_Start"));
+  gtk_button_set_label (self->run_button, running ? _ ("_Stop") : _ ("_Start"));
   gtk_widget_set_sensitive (self->options, !running);
   gtk_widget_set_sensitive (GTK_WIDGET (self->spot_hire), spot_like (self) != FL_NONE);
   gtk_widget_set_visible (GTK_WIDGET (self->progress), running);
   gtk_widget_set_visible (GTK_WIDGET (self->note), !running);
   gtk_label_set_text (
-      self->note, self->cases
-      ? _("Work that must be served has no price, so a case that leaves some out may look cheaper.")
-      : _("Press Start to compare the cases."));
+      self->note,
+      self->cases
+          ? _ ("Work that must be served has no price, so a case that leaves some out may look cheaper.")
+          : _ ("Press Start to compare the cases."));
   gtk_widget_set_sensitive (self->keep_button, fl_result_table_get_picked (self->table) >= 0);
   fl_study_page_set_exportable (FL_STUDY_PAGE (self), self->cases != NULL);
 }
@@ -87,7 +88,7 @@ show_progress (gpointer owner, gpointer report)
 {
   FlFleetPage *self = owner;
   const int *counts = report;
-  g_autofree char *text = g_strdup_printf (_("Planning case %d of %d"), counts[0] + 1, counts[1]);
+  g_autofree char *text = g_strdup_printf (_ ("Planning case %d of %d"), counts[0] + 1, counts[1]);
 
   gtk_progress_bar_set_text (self->progress, text);
   gtk_progress_bar_set_fraction (self->progress, (double)counts[0] / counts[1]);
@@ -141,7 +142,7 @@ on_study_done (gpointer owner, gpointer data)
   if (self->cases)
     show_cases (self);
   else
-    fl_show_error (owner, _("Could Not Plan"), study->error->message);
+    fl_show_error (owner, _ ("Could Not Plan"), study->error->message);
   g_clear_pointer (&self->background, fl_background_free);
   show_controls (self);
 }
@@ -186,8 +187,8 @@ keep_with_spot (FlFleetPage *self, FlDocument *document, const FlFleetCase *flee
 
   fl_tables_add_spot_vessel (draft, studied->vessels[self->studied_like].name,
                              &studied->vessels[fleet->vessel]);
-  fl_project_begin_group (project, _("Add a spot vessel and its plan"));
-  gboolean kept = fl_document_commit_tables (document, draft, _("Add a spot vessel"));
+  fl_project_begin_group (project, _ ("Add a spot vessel and its plan"));
+  gboolean kept = fl_document_commit_tables (document, draft, _ ("Add a spot vessel"));
   if (kept)
     {
       g_autoptr (FlEvaluation) plan =
@@ -205,7 +206,7 @@ on_keep_clicked (FlFleetPage *self)
   const FlFleetCase *fleet =
       &g_array_index (self->cases, FlFleetCase, fl_result_table_get_picked (self->table));
   g_autofree char *name = fl_fleet_case_describe (fleet);
-  g_autofree char *message = g_strdup_printf (_("“%s” was added to the plans"), name);
+  g_autofree char *message = g_strdup_printf (_ ("“%s” was added to the plans"), name);
 
   if (fleet->change == FL_FLEET_WITH_SPOT ? keep_with_spot (self, document, fleet, name)
                                           : fl_document_add_plan (document, name, fleet->evaluation))
@@ -217,7 +218,7 @@ list_vessels (FlFleetPage *self)
 {
   g_autoptr (GtkStringList) names = gtk_string_list_new (NULL);
 
-  gtk_string_list_append (names, _("No spot vessel"));
+  gtk_string_list_append (names, _ ("No spot vessel"));
   for (int v = 0; v < self->scenario->n_vessels; v++)
     gtk_string_list_append (names, self->scenario->vessels[v].name);
   gtk_drop_down_set_model (self->spot_like, G_LIST_MODEL (names));
@@ -240,13 +241,12 @@ refresh (FlStudyPage *page)
   list_vessels (self);
 
   if (fl_project_get_problems (fl_document_get_project (document))->count > 0)
-    fl_study_page_show_empty (page, "fl-fleet-symbolic",
-                              _("The Tables Have Mistakes"), _("Mend them, and the fleet can be studied."));
+    fl_study_page_show_empty (page, "fl-fleet-symbolic", _ ("The Tables Have Mistakes"),
+                              _ ("Mend them, and the fleet can be studied."));
   else
     fl_study_page_show_empty (page, "fl-fleet-symbolic",
-                              scenario->n_vessels > 0 && scenario->n_jobs > 0
-                                  ? NULL
-                                  : _("Nothing to Plan"), _("Add vessels, and orders or tasks for them."));
+                              scenario->n_vessels > 0 && scenario->n_jobs > 0 ? NULL : _ ("Nothing to Plan"),
+                              _ ("Add vessels, and orders or tasks for them."));
   show_controls (self);
 }
 
@@ -274,7 +274,7 @@ fl_fleet_page_class_init (FlFleetPageClass *klass)
   G_OBJECT_CLASS (klass)->dispose = fl_fleet_page_dispose;
   FL_STUDY_PAGE_CLASS (klass)->refresh = refresh;
   FL_STUDY_PAGE_CLASS (klass)->tabulate = tabulate;
-  FL_STUDY_PAGE_CLASS (klass)->file_name = N_("Fleet Size");
+  FL_STUDY_PAGE_CLASS (klass)->file_name = N_ ("Fleet Size");
   gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/fleet-page.ui");
   gtk_widget_class_bind_template_child (widget_class, FlFleetPage, options);
   gtk_widget_class_bind_template_child (widget_class, FlFleetPage, keep_button);
@@ -295,13 +295,13 @@ static void
 fl_fleet_page_init (FlFleetPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  fl_result_table_add_names (self->table, _("Case"));
-  fl_result_table_add_figures (self->table, _("Cost"));
-  fl_result_table_add_figures (self->table, _("Change"));
-  fl_result_table_add_figures (self->table, _("On Time"));
-  fl_result_table_add_figures (self->table, _("Late"));
-  fl_result_table_add_figures (self->table, _("Unserved"));
-  fl_result_table_add_figures (self->table, _("Vessels Used"));
+  fl_result_table_add_names (self->table, _ ("Case"));
+  fl_result_table_add_figures (self->table, _ ("Cost"));
+  fl_result_table_add_figures (self->table, _ ("Change"));
+  fl_result_table_add_figures (self->table, _ ("On Time"));
+  fl_result_table_add_figures (self->table, _ ("Late"));
+  fl_result_table_add_figures (self->table, _ ("Unserved"));
+  fl_result_table_add_figures (self->table, _ ("Vessels Used"));
 }
 
 GtkWidget *

@@ -41,10 +41,10 @@ keep_routes (const Search *search, GtkWidget *parent)
   g_autofree char *message = fl_sea_routes_describe (search->routes, search->scenario);
 
   fl_tables_set_sea_routes (draft, search->scenario, search->routes);
-  if (!fl_document_commit_tables (search->document, draft, _("Find sea distances")))
+  if (!fl_document_commit_tables (search->document, draft, _ ("Find sea distances")))
     return;
   if (search->routes->stranded->len > 0)
-    fl_show_error (parent, _("Some Sites Cannot Be Reached"), message);
+    fl_show_error (parent, _ ("Some Sites Cannot Be Reached"), message);
   else
     fl_document_tell (search->document, message, search->routes->legs->len > 0);
 }
@@ -58,7 +58,7 @@ on_search_done (gpointer dialog, gpointer data)
   if (search->routes)
     keep_routes (search, parent);
   else
-    fl_show_error (parent, _("No Sea Distances"), search->error->message);
+    fl_show_error (parent, _ ("No Sea Distances"), search->error->message);
   gtk_window_destroy (dialog);
 }
 
@@ -72,15 +72,15 @@ on_dialog_gone (GObject *dialog)
 void
 fl_sea_distances_find (GtkWindow *parent, FlDocument *document)
 {
-  GtkWidget *dialog = adw_message_dialog_new (
-      parent, _("Finding Sea Distances"), _("Legs that cross land are routed round the coastline."));
+  GtkWidget *dialog = adw_message_dialog_new (parent, _ ("Finding Sea Distances"),
+                                              _ ("Legs that cross land are routed round the coastline."));
   Search *search = g_new0 (Search, 1);
 
   search->document = g_object_ref (document);
   search->scenario = fl_scenario_ref (fl_document_get_scenario (document));
   adw_message_dialog_set_extra_child (ADW_MESSAGE_DIALOG (dialog),
                                       g_object_new (GTK_TYPE_SPINNER, "spinning", TRUE, NULL));
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Cancel"));
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Cancel"));
   g_object_set_data_full (G_OBJECT (dialog), "search",
                           fl_background_start (run_search, on_search_done, dialog, search, search_free),
                           (GDestroyNotify)fl_background_free);

@@ -70,13 +70,13 @@ show_figures (FlStressPage *self, const FlStress *stress)
   g_autofree char *low = fl_format_money (settings, stress->cost_low);
   g_autofree char *high = fl_format_money (settings, stress->cost_high);
   g_autofree char *planned = fl_format_money (settings, stress->evaluation->cost.total);
-  FlChart *chart = fl_chart_new_histogram (stress->costs, stress->replays, _("Cost"), _("Replays"));
+  FlChart *chart = fl_chart_new_histogram (stress->costs, stress->replays, _ ("Cost"), _ ("Replays"));
 
-  set_label (self->on_time, _("%s on time"), on_time);
-  set_label (self->on_time_note, _("Over %s replays; %s as planned"), replays, planned_on_time);
-  set_label (self->cost, _("%s to %s"), low, high);
-  set_label (self->cost_note, _("In eight replays of ten; %s as planned"), planned);
-  fl_chart_add_marker (chart, stress->evaluation->cost.total, _("As planned"));
+  set_label (self->on_time, _ ("%s on time"), on_time);
+  set_label (self->on_time_note, _ ("Over %s replays; %s as planned"), replays, planned_on_time);
+  set_label (self->cost, _ ("%s to %s"), low, high);
+  set_label (self->cost_note, _ ("In eight replays of ten; %s as planned"), planned);
+  fl_chart_add_marker (chart, stress->evaluation->cost.total, _ ("As planned"));
   fl_chart_view_set_chart (self->chart, chart);
 }
 
@@ -145,10 +145,8 @@ refresh (FlStudyPage *page)
   fl_result_table_clear (self->jobs);
   fl_result_table_clear (self->voyages);
   fl_study_page_show_empty (
-      page, "fl-forecast-symbolic",
-      has_plan ? NULL
-               : _("No Plan to Test"),
-                    _("Make a plan, and it is replayed here a thousand times under sampled weather."));
+      page, "fl-forecast-symbolic", has_plan ? NULL : _ ("No Plan to Test"),
+      _ ("Make a plan, and it is replayed here a thousand times under sampled weather."));
   fl_study_page_set_exportable (page, FALSE);
   if (!has_plan)
     return;
@@ -191,7 +189,7 @@ add_setting (FlStressPage *self, const char *key)
       fl_tables_get (fl_project_get_tables (fl_document_get_project (document)), FL_TABLE_SETTINGS);
   int field = fl_table_find_column (table, key);
   const FlColumn *column = table->columns[field].spec;
-  g_autofree char *title = g_strdup_printf ("%s (%s)", _(column->label), column->unit);
+  g_autofree char *title = g_strdup_printf ("%s (%s)", _ (column->label), column->unit);
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, NULL);
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 4));
 
@@ -228,7 +226,7 @@ fl_stress_page_class_init (FlStressPageClass *klass)
   G_OBJECT_CLASS (klass)->dispose = fl_stress_page_dispose;
   FL_STUDY_PAGE_CLASS (klass)->refresh = refresh;
   FL_STUDY_PAGE_CLASS (klass)->tabulate = tabulate;
-  FL_STUDY_PAGE_CLASS (klass)->file_name = N_("Stress Test");
+  FL_STUDY_PAGE_CLASS (klass)->file_name = N_ ("Stress Test");
   gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/stress-page.ui");
   gtk_widget_class_bind_template_child (widget_class, FlStressPage, on_time);
   gtk_widget_class_bind_template_child (widget_class, FlStressPage, on_time_note);
@@ -247,16 +245,16 @@ static void
 fl_stress_page_init (FlStressPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  fl_result_table_add_names (self->jobs, _("Work"));
-  fl_result_table_add_names (self->jobs, _("Site"));
-  fl_result_table_add_names (self->jobs, _("Vessel"));
-  fl_result_table_add_figures (self->jobs, _("On Time"));
-  fl_result_table_add_figures (self->jobs, _("Mean Delay"));
-  fl_result_table_add_figures (self->jobs, _("Delay, 1 in 10"));
-  fl_result_table_add_names (self->voyages, _("Voyage"));
-  fl_result_table_add_figures (self->voyages, _("Nothing Made Late"));
-  fl_result_table_add_figures (self->voyages, _("Work Made Late, on Average"));
-  fl_result_table_add_figures (self->voyages, _("Mean Delay of Return"));
+  fl_result_table_add_names (self->jobs, _ ("Work"));
+  fl_result_table_add_names (self->jobs, _ ("Site"));
+  fl_result_table_add_names (self->jobs, _ ("Vessel"));
+  fl_result_table_add_figures (self->jobs, _ ("On Time"));
+  fl_result_table_add_figures (self->jobs, _ ("Mean Delay"));
+  fl_result_table_add_figures (self->jobs, _ ("Delay, 1 in 10"));
+  fl_result_table_add_names (self->voyages, _ ("Voyage"));
+  fl_result_table_add_figures (self->voyages, _ ("Nothing Made Late"));
+  fl_result_table_add_figures (self->voyages, _ ("Work Made Late, on Average"));
+  fl_result_table_add_figures (self->voyages, _ ("Mean Delay of Return"));
 }
 
 GtkWidget *

@@ -81,17 +81,17 @@ export_to (gpointer owner, GFile *file)
     return;
   g_autoptr (GPtrArray) grids = FL_STUDY_PAGE_GET_CLASS (owner)->tabulate (owner);
   if (!fl_export_grids (grids, g_file_peek_path (file), FL_SHEETS_XLSX, &error))
-    fl_show_error (owner, _("Could Not Export"), error->message);
+    fl_show_error (owner, _ ("Could Not Export"), error->message);
 }
 
 static void
 on_export_clicked (FlStudyPage *self)
 {
-  g_autofree char *name = g_strconcat (_(FL_STUDY_PAGE_GET_CLASS (self)->file_name), ".xlsx", NULL);
+  g_autofree char *name = g_strconcat (_ (FL_STUDY_PAGE_GET_CLASS (self)->file_name), ".xlsx", NULL);
   FlFileQuestion question = { .action = GTK_FILE_CHOOSER_ACTION_SAVE, .name = name };
 
-  question.title = _("Save Results");
-  question.filter_name = _("Workbooks");
+  question.title = _ ("Save Results");
+  question.filter_name = _ ("Workbooks");
   question.suffixes = (const char *const[]){ "xlsx", NULL };
   fl_ask_for_file (GTK_WIDGET (self), &question, export_to, G_OBJECT (self));
 }

@@ -40,19 +40,19 @@ show_level (FlTanksPage *self, const FlEvaluation *plan, int index)
     {
       fl_chart_view_set_chart (self->chart, NULL);
       gtk_label_set_text (self->summary,
-                          _("Enter the storage and the production to see the level under the plan."));
+                          _ ("Enter the storage and the production to see the level under the plan."));
       return;
     }
 
   g_autoptr (FlTankLevel) level = fl_tank_level_new (plan, index, horizon (self));
   g_autofree char *summary = fl_tank_level_describe (level, &plan->scenario->settings);
-  FlChart *chart = fl_chart_new_timeline (plan->scenario, _("In the tanks (m³)"));
+  FlChart *chart = fl_chart_new_timeline (plan->scenario, _ ("In the tanks (m³)"));
 
   fl_chart_add_series (chart, NULL, FL_SERIES_LINE, (const FlPoint *)level->points->data,
                        (int)level->points->len);
-  fl_chart_add_limit (chart, site->storage_m3, _("Storage"));
+  fl_chart_add_limit (chart, site->storage_m3, _ ("Storage"));
   for (guint i = 0; i < level->stops->len; i++)
-    fl_chart_add_period (chart, g_array_index (level->stops, FlPeriod, i), _("Production stop"));
+    fl_chart_add_period (chart, g_array_index (level->stops, FlPeriod, i), _ ("Production stop"));
   fl_chart_view_set_chart (self->chart, chart);
   gtk_label_set_text (self->summary, summary);
 }
@@ -77,11 +77,12 @@ show_site (FlTanksPage *self)
   gtk_spin_button_set_value (self->parcel, site->parcel_m3);
   self->showing = FALSE;
   show_level (self, plan, index);
-  gtk_button_set_label (self->create_button, offtakes->len > 0 ? create : _("_Create Offtakes"));
+  gtk_button_set_label (self->create_button, offtakes->len > 0 ? create : _ ("_Create Offtakes"));
   gtk_widget_set_sensitive (GTK_WIDGET (self->create_button), offtakes->len > 0);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->create_button), site->parcel_m3 > 0
-                               ? _("Add an order for each parcel that no offtake lifts yet")
-                               : _("Enter the size of a parcel first"));
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->create_button),
+                               site->parcel_m3 > 0
+                                   ? _ ("Add an order for each parcel that no offtake lifts yet")
+                                   : _ ("Enter the size of a parcel first"));
 }
 
 /* Neither the stock nor a parcel can exceed the storage. */
@@ -98,7 +99,7 @@ on_tanks_edited (FlTanksPage *self)
   if (self->showing)
     return;
   fl_study_page_edit_site (FL_STUDY_PAGE (self), fl_result_table_get_picked (self->sites), keys, values,
-                           G_N_ELEMENTS (keys), _("Change tanks"));
+                           G_N_ELEMENTS (keys), _ ("Change tanks"));
   show_site (self);
 }
 
@@ -119,7 +120,7 @@ on_create_clicked (FlTanksPage *self)
                                  "%d offtakes added. Plan again to serve them.", count),
                        count);
 
-  if (fl_document_commit_tables (document, draft, _("Create offtakes")))
+  if (fl_document_commit_tables (document, draft, _ ("Create offtakes")))
     fl_document_tell (document, message, TRUE);
 }
 
@@ -130,7 +131,7 @@ describe_stops (FlTanksPage *self, const FlEvaluation *plan, int site)
     return g_strdup ("–");
 
   g_autoptr (FlTankLevel) level = fl_tank_level_new (plan, site, horizon (self));
-  return level->stops->len > 0 ? fl_format_duration (level->stopped_h) : g_strdup (_("never"));
+  return level->stops->len > 0 ? fl_format_duration (level->stopped_h) : g_strdup (_ ("never"));
 }
 
 static void
@@ -150,11 +151,9 @@ refresh (FlStudyPage *page)
         picked = s;
     }
   fl_result_table_pick (self->sites, picked);
-  fl_study_page_show_empty (
-      page, "fl-tank-symbolic",
-      fl_result_table_get_picked (self->sites) >= 0
-          ? NULL
-          : _("No FPSO"), _("Add a site of the kind FPSO to follow its tanks and create its offtakes."));
+  fl_study_page_show_empty (page, "fl-tank-symbolic",
+                            fl_result_table_get_picked (self->sites) >= 0 ? NULL : _ ("No FPSO"),
+                            _ ("Add a site of the kind FPSO to follow its tanks and create its offtakes."));
   show_site (self);
 }
 
@@ -185,7 +184,7 @@ fl_tanks_page_class_init (FlTanksPageClass *klass)
   G_OBJECT_CLASS (klass)->constructed = fl_tanks_page_constructed;
   FL_STUDY_PAGE_CLASS (klass)->refresh = refresh;
   FL_STUDY_PAGE_CLASS (klass)->tabulate = tabulate;
-  FL_STUDY_PAGE_CLASS (klass)->file_name = N_("Tank Levels");
+  FL_STUDY_PAGE_CLASS (klass)->file_name = N_ ("Tank Levels");
   gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/tanks-page.ui");
   gtk_widget_class_bind_template_child (widget_class, FlTanksPage, sites);
   gtk_widget_class_bind_template_child (widget_class, FlTanksPage, storage);
@@ -208,8 +207,8 @@ static void
 fl_tanks_page_init (FlTanksPage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  fl_result_table_add_names (self->sites, _("Site"));
-  fl_result_table_add_figures (self->sites, _("Tanks Full"));
+  fl_result_table_add_names (self->sites, _ ("Site"));
+  fl_result_table_add_figures (self->sites, _ ("Tanks Full"));
 }
 
 GtkWidget *
