@@ -83,12 +83,12 @@ show_sheet (FlImportDialog *self)
       fl_choices_add (names, fl_grid_name (((FlSourceSheet *)sheets->pdata[i])->grid), index,
                       i == self->sheet);
     }
-  fl_choices_add (tables, _("Left out"), "", TRUE);
+  fl_choices_add (tables, _ ("Left out"), "", TRUE);
   for (FlTableId id = 0; id < FL_N_TABLES; id++)
-    fl_choices_add (tables, _(fl_table_schema (id)->label), fl_table_schema (id)->key,
-                               shown->schema == fl_table_schema (id));
-  fl_choice_list_offer (self->sheet_list, _("File or sheet"), names);
-  fl_choice_list_offer (self->table_list, _("Table"), tables);
+    fl_choices_add (tables, _ (fl_table_schema (id)->label), fl_table_schema (id)->key,
+                    shown->schema == fl_table_schema (id));
+  fl_choice_list_offer (self->sheet_list, _ ("File or sheet"), names);
+  fl_choice_list_offer (self->table_list, _ ("Table"), tables);
   gtk_widget_set_visible (self->sheet_hint, !shown->schema);
   fl_columns_view_show (self->columns, self->trial->import, shown, self->mapping);
 }
@@ -117,7 +117,7 @@ show_outcome (FlImportDialog *self)
   gtk_label_set_text (self->mistakes_heading, heading);
   show_text (self->mistakes_box, self->mistakes, mistakes);
   show_text (self->notes_box, self->notes, notes->str);
-  gtk_label_set_text (self->changes, *changes ? changes : _("Nothing would change."));
+  gtk_label_set_text (self->changes, *changes ? changes : _ ("Nothing would change."));
   gtk_widget_set_visible (GTK_WIDGET (self->skip), self->trial->can_skip);
   gtk_widget_set_visible (self->changes_box, problems->count == 0);
   gtk_widget_set_sensitive (self->import_button, problems->count == 0 && *changes);
@@ -138,14 +138,14 @@ refresh (FlImportDialog *self)
 {
   /* In the order of FlMergeMode. */
   static const char *const mode_help[] = {
-    N_("A name that the project already has is a mistake."),
-        N_("Known names get the new values; the others are added."),
-            N_("Rows of these tables that the files lack are deleted, with what depends on them."),
-        };
+    N_ ("A name that the project already has is a mistake."),
+    N_ ("Known names get the new values; the others are added."),
+    N_ ("Rows of these tables that the files lack are deleted, with what depends on them."),
+  };
 
   self->reading = 0;
   try_import (self);
-  gtk_label_set_text (self->mode_help, _(mode_help[gtk_drop_down_get_selected (self->mode)]));
+  gtk_label_set_text (self->mode_help, _ (mode_help[gtk_drop_down_get_selected (self->mode)]));
   gtk_widget_set_visible (self->sheet_pane, self->trial->import->sheets->len > 0);
   gtk_widget_set_hexpand (gtk_widget_get_next_sibling (self->sheet_pane),
                           self->trial->import->sheets->len == 0);
@@ -183,8 +183,8 @@ static void
 on_import (FlImportDialog *self)
 {
 
-  g_autofree char *label = g_strdup_printf (_("Import %s"), adw_window_title_get_subtitle (self->title));
-  g_autofree char *message = g_strdup_printf (_("Imported %s"), adw_window_title_get_subtitle (self->title));
+  g_autofree char *label = g_strdup_printf (_ ("Import %s"), adw_window_title_get_subtitle (self->title));
+  g_autofree char *message = g_strdup_printf (_ ("Imported %s"), adw_window_title_get_subtitle (self->title));
 
   self->imported = !self->reading && fl_document_commit_tables (self->document, self->trial->tables, label);
   if (!self->imported)
@@ -201,14 +201,15 @@ save_mapping (gpointer owner, GFile *file)
   g_autoptr (GError) error = NULL;
 
   if (g_file_peek_path (file) && !fl_mapping_save (self->mapping, g_file_peek_path (file), &error))
-    fl_show_error (GTK_WIDGET (self), _("Could Not Save the Mapping"), error->message);
+    fl_show_error (GTK_WIDGET (self), _ ("Could Not Save the Mapping"), error->message);
 }
 
 static void
 on_save_mapping (FlImportDialog *self)
 {
   FlFileQuestion question = { .action = GTK_FILE_CHOOSER_ACTION_SAVE,
-                              .title = _("Save Mapping"), .name = "mapping.csv" };
+                              .title = _ ("Save Mapping"),
+                              .name = "mapping.csv" };
 
   fl_ask_for_file (GTK_WIDGET (self), &question, save_mapping, G_OBJECT (self));
 }

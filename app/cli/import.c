@@ -34,47 +34,40 @@ static const struct
 {
   const char *name, *argument, *help;
 } rule_options[FL_N_MAPPING_RULES] = {
-  [FL_MAP_COLUMN] = {
-      "map", N_("HEADER=COLUMN"), N_("Read a header as this column, or with no column leave it out") },
-      [FL_MAP_WORD] = {
-          "word",
-          N_("COLUMN:WORD=KEYWORD"), N_("Read a word as this keyword; * stands for every unknown word") },
-          [FL_MAP_DEFAULT] = {
-              "default",
-              N_("COLUMN=VALUE"), N_("Give new rows this value in a column that the input lacks") },
-              [FL_MAP_SHEET] = {
-                  "sheet", N_("NAME=TABLE"),
-                               N_("Read a sheet or file as this table, or with no table leave it out") },
-                  [FL_MAP_DATES] = {
-                      "dates", "day-first|month-first",
-                      N_("How to read 03/04/2027 when no other date tells") },
-                      [FL_MAP_DECIMAL] = {
-                          "decimal", "point|comma", N_("How to read 1.234 when no other number tells") },
-                          [FL_MAP_REPEATED_HOUR] = {
-                              "repeated-hour", "first|second",
-                              N_("Which hour is meant when the clocks go back") },
-                              [FL_MAP_DAY_COUNTS] = { "day-counts", "dates|hours",
-                                                      N_("How to read a time such as 46461.25") },
-                              };
+  [FL_MAP_COLUMN] = { "map", N_ ("HEADER=COLUMN"),
+                      N_ ("Read a header as this column, or with no column leave it out") },
+  [FL_MAP_WORD] = { "word", N_ ("COLUMN:WORD=KEYWORD"),
+                    N_ ("Read a word as this keyword; * stands for every unknown word") },
+  [FL_MAP_DEFAULT] = { "default", N_ ("COLUMN=VALUE"),
+                       N_ ("Give new rows this value in a column that the input lacks") },
+  [FL_MAP_SHEET] = { "sheet", N_ ("NAME=TABLE"),
+                     N_ ("Read a sheet or file as this table, or with no table leave it out") },
+  [FL_MAP_DATES] = { "dates", "day-first|month-first",
+                     N_ ("How to read 03/04/2027 when no other date tells") },
+  [FL_MAP_DECIMAL] = { "decimal", "point|comma", N_ ("How to read 1.234 when no other number tells") },
+  [FL_MAP_REPEATED_HOUR] = { "repeated-hour", "first|second",
+                             N_ ("Which hour is meant when the clocks go back") },
+  [FL_MAP_DAY_COUNTS] = { "day-counts", "dates|hours", N_ ("How to read a time such as 46461.25") },
+};
 
 static GStrv
 parse_options (const FlCommand *command, char **argv, Options *self, GError **error)
 {
   GOptionEntry entries[8 + FL_N_MAPPING_RULES] = {
-    { "into", 0, 0, G_OPTION_ARG_FILENAME, &self->into,
-      N_("The project; it is made if it is not there"), N_("FILE") },
-      { "mode", 0, 0, G_OPTION_ARG_STRING, &self->mode,
-        N_("What becomes of the project’s rows (default: update)"), MODES },
-        { "table", 0, 0, G_OPTION_ARG_STRING, &self->table, N_("Import only this table"), N_("TABLE") },
-          { "preview", 0, 0, G_OPTION_ARG_NONE, &self->preview,
-            N_("Show how each column is read, and change nothing"), NULL },
-            { "skip-mistakes", 0, 0, G_OPTION_ARG_NONE, &self->skip_mistakes,
-              N_("Leave out the rows that have mistakes; not with --mode replace"), NULL },
-              { "mapping", 0, 0, G_OPTION_ARG_FILENAME, &self->mapping,
-                N_("Follow the rules in this file"), N_("FILE") },
-                { "save-mapping", 0, 0, G_OPTION_ARG_FILENAME, &self->save_mapping,
-                  N_("Write the rules in force to this file"), N_("FILE") },
-                };
+    { "into", 0, 0, G_OPTION_ARG_FILENAME, &self->into, N_ ("The project; it is made if it is not there"),
+      N_ ("FILE") },
+    { "mode", 0, 0, G_OPTION_ARG_STRING, &self->mode,
+      N_ ("What becomes of the project’s rows (default: update)"), MODES },
+    { "table", 0, 0, G_OPTION_ARG_STRING, &self->table, N_ ("Import only this table"), N_ ("TABLE") },
+    { "preview", 0, 0, G_OPTION_ARG_NONE, &self->preview,
+      N_ ("Show how each column is read, and change nothing"), NULL },
+    { "skip-mistakes", 0, 0, G_OPTION_ARG_NONE, &self->skip_mistakes,
+      N_ ("Leave out the rows that have mistakes; not with --mode replace"), NULL },
+    { "mapping", 0, 0, G_OPTION_ARG_FILENAME, &self->mapping, N_ ("Follow the rules in this file"),
+      N_ ("FILE") },
+    { "save-mapping", 0, 0, G_OPTION_ARG_FILENAME, &self->save_mapping,
+      N_ ("Write the rules in force to this file"), N_ ("FILE") },
+  };
   GOptionEntry *entry = entries + G_N_ELEMENTS (entries) - FL_N_MAPPING_RULES - 1;
 
   for (FlMappingRule rule = 0; rule < FL_N_MAPPING_RULES; rule++)
@@ -98,7 +91,7 @@ add_rule (FlMapping *mapping, FlMappingRule rule, const char *table, const char 
     return fl_mapping_add (mapping, rule, "", "", text, error);
   if (!sign)
     {
-      fl_command_refuse (error, _("“%s” is not of the form %s."), text, _(rule_options[rule].argument));
+      fl_command_refuse (error, _ ("“%s” is not of the form %s."), text, _ (rule_options[rule].argument));
       return FALSE;
     }
   *sign = '\0';
@@ -151,7 +144,7 @@ prepare (const Options *options, char **inputs, FlSource *source, FlMapping *map
 
   if (options->table && id < 0)
     {
-      fl_command_refuse (error, _("There is no table “%s”."), options->table);
+      fl_command_refuse (error, _ ("There is no table “%s”."), options->table);
       return FALSE;
     }
   if (!gather_rules (options, table, mapping, error))
@@ -162,7 +155,7 @@ prepare (const Options *options, char **inputs, FlSource *source, FlMapping *map
   if (options->table && source->whole)
     {
       fl_command_refuse (error,
-                         _("A project or a benchmark file is a whole scenario, so --table does not apply."));
+                         _ ("A project or a benchmark file is a whole scenario, so --table does not apply."));
       return FALSE;
     }
   if (options->table)
@@ -173,12 +166,12 @@ prepare (const Options *options, char **inputs, FlSource *source, FlMapping *map
 static void
 print_sheet (const FlSourceSheet *sheet)
 {
-  g_print ("%s → %s\n", fl_grid_name (sheet->grid), sheet->schema ? sheet->schema->key : _("left out"));
+  g_print ("%s → %s\n", fl_grid_name (sheet->grid), sheet->schema ? sheet->schema->key : _ ("left out"));
   for (const FlSourceColumn *column = sheet->columns; column < sheet->columns + sheet->n_columns; column++)
     {
       const FlHeader *header = &column->header;
       g_autofree char *meaning =
-          header->spec ? fl_header_spell (header->key, header->part) : g_strdup (_("left out"));
+          header->spec ? fl_header_spell (header->key, header->part) : g_strdup (_ ("left out"));
 
       if (header->spec && *header->remark)
         g_print ("  %s → %s (%s)\n", column->label, meaning, header->remark);
@@ -204,11 +197,11 @@ refuse_trial (const FlImportTrial *trial, GError **error)
         continue;
       named[rule] = TRUE;
       g_string_append_printf (message, "\n%s ", question->text);
-      g_string_append_printf (message, _("Answer with --%s %s."), rule_options[rule].name,
-                                          _(rule_options[rule].argument));
+      g_string_append_printf (message, _ ("Answer with --%s %s."), rule_options[rule].name,
+                              _ (rule_options[rule].argument));
     }
   if (trial->can_skip)
-    g_string_append_printf (message, "\n%s", _("With --skip-mistakes, the other rows are imported."));
+    g_string_append_printf (message, "\n%s", _ ("With --skip-mistakes, the other rows are imported."));
   fl_command_refuse (error, "%s", message->str);
 }
 
@@ -230,7 +223,7 @@ store (FlProject *project, const char *path, FlTables *draft, GError **error)
 {
   g_autoptr (FlProject) made = project ? NULL : fl_project_create (path, draft, error);
 
-  return project ? fl_project_commit (project, draft, _("Import"), error) : made != NULL;
+  return project ? fl_project_commit (project, draft, _ ("Import"), error) : made != NULL;
 }
 
 static gboolean
@@ -249,7 +242,7 @@ import_into (const Options *options, const FlSource *source, const FlMapping *ma
   if (!review (options, trial, error)
       || (!options->preview && !store (project, options->into, trial->tables, error)))
     return FALSE;
-  g_print ("%s\n", *trial->changes ? trial->changes : _("No table differs."));
+  g_print ("%s\n", *trial->changes ? trial->changes : _ ("No table differs."));
   return TRUE;
 }
 
@@ -264,11 +257,11 @@ run_import (const FlCommand *self, char **argv, GError **error)
   if (!inputs)
     return FL_EXIT_BAD_INPUT;
   if (!options.into && !options.preview)
-    return fl_command_refuse (error, _("Name the project with --into FILE.fairlead."));
+    return fl_command_refuse (error, _ ("Name the project with --into FILE.fairlead."));
   if (!options.mode)
     options.mode = g_strdup ("update");
   if (fl_words_find (options.mode, MODES) < 0)
-    return fl_command_refuse (error, _("--mode is add, update or replace, not “%s”."), options.mode);
+    return fl_command_refuse (error, _ ("--mode is add, update or replace, not “%s”."), options.mode);
   if (!prepare (&options, inputs, source, mapping, error) || !import_into (&options, source, mapping, error))
     return FL_EXIT_BAD_INPUT;
   return FL_EXIT_DONE;
@@ -277,5 +270,6 @@ run_import (const FlCommand *self, char **argv, GError **error)
 const FlCommand fl_import_command = {
   "import",
   "INPUT… --into FILE.fairlead",
-  N_("Bring a scenario or single tables into a project"), run_import,
-  };
+  N_ ("Bring a scenario or single tables into a project"),
+  run_import,
+};

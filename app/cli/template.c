@@ -14,5 +14,6 @@ run_template (const FlCommand *self, char **argv, GError **error)
 const FlCommand fl_template_command = {
   "template",
   "FILE.xlsx",
-  N_("Write a blank workbook to fill in, with a line of help for each column"), run_template,
-  };
+  N_ ("Write a blank workbook to fill in, with a line of help for each column"),
+  run_template,
+};

@@ -17,17 +17,17 @@ typedef struct
 static char *
 describe (const FlColumn *spec)
 {
-  GString *help = g_string_new (_(spec->label));
+  GString *help = g_string_new (_ (spec->label));
 
   if (spec->unit)
     g_string_append_printf (help, " (%s)", spec->unit);
-  g_string_append_printf (help, ". %s ", _(spec->help));
+  g_string_append_printf (help, ". %s ", _ (spec->help));
   if (spec->type == FL_COLUMN_TIME)
-    g_string_append_printf (help, "%s ", _("A date and time, or hours after the start."));
+    g_string_append_printf (help, "%s ", _ ("A date and time, or hours after the start."));
   if (spec->flags & FL_COLUMN_REQUIRED)
-    g_string_append (help, _("Required."));
+    g_string_append (help, _ ("Required."));
   else if (spec->fallback)
-    g_string_append_printf (help, _("Blank: %s."), fl_column_fallback_label (spec));
+    g_string_append_printf (help, _ ("Blank: %s."), fl_column_fallback_label (spec));
   return g_strchomp (g_string_free (help, FALSE));
 }
 

@@ -138,8 +138,8 @@ read_cell (Reader *self, GError **error)
       if (!end || strpbrk (self->cell->str, self->stops))
         {
           g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID,
-                       _("%s, row %d: a cell begins with a quotation mark and does not end with one."),
-                          fl_grid_name (self->grid), self->row_number);
+                       _ ("%s, row %d: a cell begins with a quotation mark and does not end with one."),
+                       fl_grid_name (self->grid), self->row_number);
           return FALSE;
         }
       g_string_truncate (self->cell, 0);

@@ -212,6 +212,6 @@ fl_grid_check_size (const char *name, int n_cells, GError **error)
 {
   if (n_cells > FL_MAX_CELLS)
     g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_TOO_LARGE,
-                 _("%s is too large: the limit is %d cells."), name, FL_MAX_CELLS);
+                 _ ("%s is too large: the limit is %d cells."), name, FL_MAX_CELLS);
   return n_cells <= FL_MAX_CELLS;
 }

@@ -26,8 +26,8 @@ gboolean
 fl_package_fail (const FlPackage *self, GError **error)
 {
   g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID,
-               _("%s is damaged, or is not an Excel workbook. Save it again as .xlsx or as CSV."),
-                  self->name);
+               _ ("%s is damaged, or is not an Excel workbook. Save it again as .xlsx or as CSV."),
+               self->name);
   return FALSE;
 }
 
@@ -37,8 +37,8 @@ fl_package_spend (FlPackage *self, gsize bytes, GError **error)
   if (bytes > self->budget)
     {
       g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_TOO_LARGE,
-                   _("%s is too large: it unpacks to more than the limit of %d MB."), self->name,
-                      FL_MAX_FILE_MB);
+                   _ ("%s is too large: it unpacks to more than the limit of %d MB."), self->name,
+                   FL_MAX_FILE_MB);
       return FALSE;
     }
   self->budget -= bytes;

@@ -36,8 +36,8 @@ fail (const char *path, int cause, GError **error)
 {
   g_autofree char *name = g_filename_display_name (path);
 
-  g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (cause),
-               _("Cannot write “%s”: %s."), name, g_strerror (cause));
+  g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (cause), _ ("Cannot write “%s”: %s."), name,
+               g_strerror (cause));
   return FALSE;
 }
 

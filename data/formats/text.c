@@ -5,6 +5,8 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
+#define MOST_ACCENTS_IN_A_ROW 3
+
 GBytes *
 fl_read_file (const char *path, GError **error)
 {
@@ -17,19 +19,19 @@ fl_read_file (const char *path, GError **error)
     {
       int cause = errno;
 
-      g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (cause),
-                   _("Cannot read “%s”: %s."), name, g_strerror (cause));
+      g_set_error (error, G_FILE_ERROR, g_file_error_from_errno (cause), _ ("Cannot read “%s”: %s."), name,
+                   g_strerror (cause));
       return NULL;
     }
   if (!g_file_test (path, G_FILE_TEST_IS_REGULAR))
     {
-      g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID, _("“%s” is not a file."), name);
+      g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID, _ ("“%s” is not a file."), name);
       return NULL;
     }
   if ((guint64)status.st_size > FL_MAX_FILE_BYTES)
     {
       g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_TOO_LARGE,
-                   _("“%s” is too large: the limit is %d MB."), name, FL_MAX_FILE_MB);
+                   _ ("“%s” is too large: the limit is %d MB."), name, FL_MAX_FILE_MB);
       return NULL;
     }
   return g_file_get_contents (path, &contents, &length, error) ? g_bytes_new_take (contents, length) : NULL;
@@ -63,19 +65,24 @@ marked_encoding (const char *data, gsize length, gsize *mark_length)
   return NULL;
 }
 
-/* The first byte that speaks against Windows-1252, or NULL: a UTF-8 letter, so that the file is a mixture,
- * or a sign that is a letter in the DOS and Macintosh code pages and would spoil a name unseen. */
+/* The first byte that speaks against Windows-1252, or NULL: a UTF-8 letter, so that the file is a mixture; a
+ * word in another alphabet; or a sign that is a letter in the DOS and Macintosh code pages and would spoil a
+ * name unseen. */
 static const char *
 find_foreign_byte (const char *data, gsize length)
 {
+  int run = 0;
+
   for (gsize i = 0; i < length; i++)
     {
       gboolean ends_word = i > 0 && g_ascii_islower (data[i - 1]);
       gboolean inside_word = ends_word && i + 1 < length && g_ascii_islower (data[i + 1]);
 
-      if ((guchar)data[i] < 0x80)
+      run = (guchar)data[i] < 0x80 || data[i] == '\xa0' ? 0 : run + 1;
+      if (run == 0)
         continue;
-      if (strchr ("\x81\x82\x83\x86\x87\x88\x89\x8b\x8d\x8f\x90\x98\x9b\x9d", data[i])
+      if (run > MOST_ACCENTS_IN_A_ROW
+          || strchr ("\x81\x82\x83\x86\x87\x88\x89\x8b\x8d\x8f\x90\x98\x9b\x9d", data[i])
           || (ends_word && strchr ("\x8c\x8e\xbf", data[i]))
           || (inside_word && strchr ("\xa1\xa2\xa3\xa4", data[i]))
           || (data[i] == '\xc3' && i + 1 < length && (data[i + 1] & 0xc0) == 0x80))
@@ -92,8 +99,8 @@ refuse_encoding (const char *name, const char *data, const char *place, GError *
   for (const char *p = data; p < place; p++)
     line += *p == '\n';
   g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID,
-               _("%s, line %d: the text is in an unknown or mixed encoding. Save the file as “CSV UTF-8”."),
-                  name, line);
+               _ ("%s, line %d: the text is in an unknown or mixed encoding. Save the file as “CSV UTF-8”."),
+               name, line);
   return NULL;
 }
 
@@ -122,8 +129,8 @@ fl_text_decode (const char *name, GBytes *bytes, GError **error)
   if (text && g_utf8_validate_len (text, written, NULL))
     return g_steal_pointer (&text);
   g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID,
-               _("%s is not a text file, or is damaged. Save it as CSV or as an Excel workbook (.xlsx)."),
-                  name);
+               _ ("%s is not a text file, or is damaged. Save it as CSV or as an Excel workbook (.xlsx)."),
+               name);
   return NULL;
 }
 

@@ -78,7 +78,7 @@ on_workbook (gpointer data, const char *element, const char **names, const char 
   g_ptr_array_add (self->sheet_ids, g_strdup (fl_xml_attribute (names, values, "id")));
   if (self->sheet_ids->len > MOST_SHEETS)
     g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_TOO_LARGE,
-                 _("%s has more sheets than the limit of %d."), self->workbook.package.name, MOST_SHEETS);
+                 _ ("%s has more sheets than the limit of %d."), self->workbook.package.name, MOST_SHEETS);
 }
 
 static void
@@ -114,8 +114,8 @@ read_index (Index *self, GError **error)
     {
       g_set_error (
           error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID,
-          _("%s has a password, or is in the old .xls format. Save it as .xlsx without a password."),
-             package->name);
+          _ ("%s has a password, or is in the old .xls format. Save it as .xlsx without a password."),
+          package->name);
       return FALSE;
     }
   return fl_package_read (package, "xl/_rels/workbook.xml.rels", &(FlPartReader){ on_relationship }, self,

@@ -131,8 +131,8 @@ make_workbook (const char *path, FlXlsxFill fill, gpointer data)
   uselocale (own);
   freelocale (neutral);
   if (failure != LXW_NO_ERROR)
-    return _("the folder for temporary files is full or cannot be written");
-  return fits ? NULL : _("a table or a text is too long for a workbook; export it as CSV");
+    return _ ("the folder for temporary files is full or cannot be written");
+  return fits ? NULL : _ ("a table or a text is too long for a workbook; export it as CSV");
 }
 
 gboolean
@@ -149,7 +149,7 @@ fl_xlsx_write_with (const char *path, FlXlsxFill fill, gpointer data, GError **e
   g_close (descriptor, NULL);
   cause = make_workbook (draft, fill, data);
   if (cause)
-    g_set_error (error, G_FILE_ERROR, G_FILE_ERROR_FAILED, _("Cannot write “%s”: %s."), name, cause);
+    g_set_error (error, G_FILE_ERROR, G_FILE_ERROR_FAILED, _ ("Cannot write “%s”: %s."), name, cause);
   else
     contents = fl_read_file (draft, error);
   g_unlink (draft);

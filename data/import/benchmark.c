@@ -63,7 +63,7 @@ read_vehicle_type (FlInstance *self, int n_customers)
   int most;
 
   if (fl_instance_number (self) != 0)
-    fl_instance_fail (self, _("a least number of vehicles is not supported."));
+    fl_instance_fail (self, _ ("a least number of vehicles is not supported."));
   most = fl_instance_integer (self, 0, G_MAXINT);
   fl_instance_end_line (self);
   for (int i = 0; i < MIN (most, n_customers) && !self->error; i++)

@@ -51,7 +51,7 @@ describe_table (GString *text, const FlTable *before, const FlTable *after)
   if (parts->len == 0)
     return;
   joined = g_strjoinv (", ", (char **)parts->pdata);
-  g_string_append_printf (text, "%s%s: %s", text->len ? "\n" : "", _(after->schema->label), joined);
+  g_string_append_printf (text, "%s%s: %s", text->len ? "\n" : "", _ (after->schema->label), joined);
 }
 
 char *

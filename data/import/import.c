@@ -90,7 +90,7 @@ note_ignored (FlReader *self, const FlSourceSheet *sheet)
     if (!sheet->columns[i].header.spec && !sheet->columns[i].empty)
       g_string_append_printf (labels, "%s“%s”", count++ ? ", " : "", sheet->columns[i].label);
   if (!sheet->schema)
-    fl_reader_note (self, fl_grid_n_rows (sheet->grid) ? _("%s is left out.") : _("%s is empty."), name);
+    fl_reader_note (self, fl_grid_n_rows (sheet->grid) ? _ ("%s is left out.") : _ ("%s is empty."), name);
   else if (count > 0 && sheet->turned)
     fl_reader_note (
         self, ngettext ("%s: this setting is left out: %s.", "%s: these settings are left out: %s.", count),
@@ -118,21 +118,44 @@ note_skipped (FlReader *self, const FlSourceSheet *sheet)
                     fl_grid_name (sheet->grid), count, numbers->str);
 }
 
-/* "Tank Water" is the base's tank_water, not a second tank beside it. */
-static void
-respell_members (FlSourceSheet *sheet, const FlTables *base)
+/* The spelling of a product in the base's tanks or, unless the header is an exact key, in the orders; or
+ * NULL. */
+static const char *
+find_product (const FlReader *self, const char *product, gboolean is_exact)
 {
-  const FlTable *table = base && sheet->schema ? fl_tables_get (base, sheet->schema->id) : NULL;
+  const FlTable *vessels = self->base ? fl_tables_get (self->base, FL_TABLE_VESSELS) : NULL;
+  g_autofree char *folded = fl_words_fold (product);
 
-  for (int i = 0; table && i < sheet->n_columns; i++)
+  for (int column = 0; vessels && column < vessels->n_columns; column++)
+    if (fl_words_equal (folded, vessels->columns[column].member))
+      return vessels->columns[column].member;
+  for (guint i = 0; i < self->import->sheets->len && !is_exact; i++)
     {
-      FlHeader *header = &sheet->columns[i].header;
-      g_autofree char *folded = fl_words_fold (header->key);
+      const FlSourceSheet *sheet = self->import->sheets->pdata[i];
+      int column = fl_source_sheet_find (sheet, "product", FL_PART_WHOLE);
 
-      for (int column = 0; column < table->n_columns; column++)
-        if (table->columns[column].member && fl_table_find_column (table, header->key) < 0
-            && fl_words_equal (folded, table->columns[column].key))
-          g_strlcpy (header->key, table->columns[column].key, sizeof header->key);
+      for (int row = sheet->header_row + 1; column >= 0 && row < fl_grid_n_rows (sheet->grid); row++)
+        if (fl_words_equal (folded, fl_grid_text (sheet->grid, row, column)))
+          return fl_grid_text (sheet->grid, row, column);
+    }
+  return NULL;
+}
+
+/* "TANK WATER" is the tank for "water": the case of a header says nothing about the product's. */
+static void
+respell_tanks (const FlReader *self, FlSourceSheet *sheet)
+{
+  const FlColumn *tank = fl_table_schema_family (fl_table_schema (FL_TABLE_VESSELS));
+
+  for (FlSourceColumn *column = sheet->columns; column < sheet->columns + sheet->n_columns; column++)
+    {
+      FlHeader *header = &column->header;
+      const char *product = header->spec == tank ? find_product (self, header->key + strlen (tank->key),
+                                                                 g_str_equal (column->label, header->key))
+                                                 : NULL;
+
+      if (product && strlen (product) < FL_MOST_HEADER_BYTES)
+        g_snprintf (header->key, sizeof header->key, "%s%s", tank->key, product);
     }
 }
 
@@ -143,7 +166,7 @@ read_sheets (FlReader *self)
 
   for (guint i = 0; i < sheets->len; i++)
     {
-      respell_members (sheets->pdata[i], self->base);
+      respell_tanks (self, sheets->pdata[i]);
       fl_evidence_gather (&self->evidence, sheets->pdata[i], -1);
       note_skipped (self, sheets->pdata[i]);
       note_ignored (self, sheets->pdata[i]);
@@ -210,7 +233,8 @@ fl_import_check_found (const FlImport *self, GError **error)
     g_string_append_printf (names, "%s%s", i ? ", " : "",
                             fl_grid_name (((FlSourceSheet *)self->sheets->pdata[i])->grid));
   g_set_error (error, FL_DATA_ERROR, FL_DATA_ERROR_INVALID,
-               _("No table was recognised in %s. A table has a header row, and its file or sheet a name such as “sites” or “orders”."),
-                  names->str);
+               _ ("No table was recognised in %s. A table has a header row, and its file or sheet a name "
+                  "such as “sites” or “orders”."),
+               names->str);
   return FALSE;
 }

@@ -16,7 +16,7 @@ fl_instance_fail (FlInstance *self, const char *format, ...)
   va_start (arguments, format);
   self->error = g_error_new_valist (FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID, format, arguments);
   va_end (arguments);
-  g_prefix_error (&self->error, _("%s, line %d: "), self->name, self->line_number);
+  g_prefix_error (&self->error, _ ("%s, line %d: "), self->name, self->line_number);
 }
 
 gboolean
@@ -48,7 +48,7 @@ void
 fl_instance_need_line (FlInstance *self)
 {
   if (!fl_instance_next_line (self))
-    fl_instance_fail (self, _("the file ends too soon."));
+    fl_instance_fail (self, _ ("the file ends too soon."));
 }
 
 static char *
@@ -67,7 +67,7 @@ fl_instance_end_line (FlInstance *self)
   g_autofree char *word = fl_instance_line_is_done (self) ? NULL : take_word (self);
 
   if (word)
-    fl_instance_fail (self, _("“%s” is more than was expected here."), word);
+    fl_instance_fail (self, _ ("“%s” is more than was expected here."), word);
 }
 
 void
@@ -85,7 +85,7 @@ fl_instance_number (FlInstance *self)
   char *end;
 
   if (fl_instance_line_is_done (self))
-    fl_instance_fail (self, _("a number is missing."));
+    fl_instance_fail (self, _ ("a number is missing."));
   if (self->error)
     return 0;
   number = g_ascii_strtod (self->line, &end);
@@ -95,7 +95,7 @@ fl_instance_number (FlInstance *self)
       return number;
     }
   word = take_word (self);
-  fl_instance_fail (self, _("“%s” is not a number."), word);
+  fl_instance_fail (self, _ ("“%s” is not a number."), word);
   return 0;
 }
 
@@ -107,8 +107,8 @@ fl_instance_integer (FlInstance *self, int least, int most)
   if (number < least || number > most || number != floor (number))
     {
       if (least == most)
-        fl_instance_fail (self, _("%.15g stands where %d was expected."), number, least);
-      fl_instance_fail (self, _("%.15g is not a whole number from %d to %d."), number, least, most);
+        fl_instance_fail (self, _ ("%.15g stands where %d was expected."), number, least);
+      fl_instance_fail (self, _ ("%.15g is not a whole number from %d to %d."), number, least, most);
     }
   return self->error ? 0 : (int)number;
 }
@@ -121,8 +121,8 @@ fl_instance_count (FlInstance *self, FlTableId table)
   double number = fl_instance_number (self);
 
   if (number > schema->most_rows)
-    fl_instance_fail (self, _("%.15g is more than the limit of %d rows in “%s”."), number, schema->most_rows,
-                               _(schema->label));
+    fl_instance_fail (self, _ ("%.15g is more than the limit of %d rows in “%s”."), number, schema->most_rows,
+                      _ (schema->label));
   self->line = start;
   return fl_instance_integer (self, 0, schema->most_rows);
 }
@@ -156,8 +156,8 @@ add_row (FlInstance *self, FlTableId id, const char *key, const char *keyword)
   int row = fl_table_add_row (table, 0);
 
   if (row == table->schema->most_rows)
-    fl_instance_fail (self, _("%.15g is more than the limit of %d rows in “%s”."), row + 1.0, row,
-                               _(table->schema->label));
+    fl_instance_fail (self, _ ("%.15g is more than the limit of %d rows in “%s”."), row + 1.0, row,
+                      _ (table->schema->label));
   fl_table_put (table, row, key, fl_value_text (keyword));
   return row;
 }

@@ -102,7 +102,7 @@ check_table (const char *key, GError **error)
   for (FlTableId id = 0; id < FL_N_TABLES; id++)
     if (!*key || g_str_equal (key, fl_table_schema (id)->key))
       return TRUE;
-  g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID, _("there is no table “%s”."), key);
+  g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID, _ ("there is no table “%s”."), key);
   return FALSE;
 }
 
@@ -116,8 +116,8 @@ fl_mapping_add (FlMapping *self, FlMappingRule rule, const char *table, const ch
     return FALSE;
   if (allowed[0] && !g_str_equal (to, allowed[0]) && !g_str_equal (to, allowed[1]))
     {
-      g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID,
-                   _("“%s” is neither “%s” nor “%s”."), to, allowed[0], allowed[1]);
+      g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID, _ ("“%s” is neither “%s” nor “%s”."), to,
+                   allowed[0], allowed[1]);
       return FALSE;
     }
   fl_mapping_set (self, rule, table, from, to);
@@ -146,8 +146,8 @@ load_row (FlMapping *self, const FlGrid *grid, int row, GError **error)
   if (row == 0 && g_str_equal (fl_grid_text (grid, row, 0), "rule"))
     return TRUE;
   g_set_error (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID,
-               _("“%s” is not a rule. A mapping has the columns rule, table, from and to."),
-                  fl_grid_text (grid, row, 0));
+               _ ("“%s” is not a rule. A mapping has the columns rule, table, from and to."),
+               fl_grid_text (grid, row, 0));
   return FALSE;
 }
 
@@ -159,7 +159,7 @@ fl_mapping_load (FlMapping *self, const char *path, GError **error)
   for (int row = 0; grid && row < fl_grid_n_rows (grid); row++)
     if (!load_row (self, grid, row, error))
       {
-        g_prefix_error (error, _("%s, row %d: "), fl_grid_name (grid), fl_grid_row_number (grid, row));
+        g_prefix_error (error, _ ("%s, row %d: "), fl_grid_name (grid), fl_grid_row_number (grid, row));
         return FALSE;
       }
   return grid != NULL;

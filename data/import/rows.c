@@ -8,13 +8,15 @@
 #include <string.h>
 
 static const FlKeyword marks[] = {
-  { "comma", N_("Decimal comma: 1.234,5") },
-    { "point", N_("Decimal point: 1,234.5") }, { NULL },
-  };
+  { "comma", N_ ("Decimal comma: 1.234,5") },
+  { "point", N_ ("Decimal point: 1,234.5") },
+  { NULL },
+};
 static const FlKeyword orders[] = {
-  { "day-first", N_("Day first: 31/12") },
-    { "month-first", N_("Month first: 12/31") }, { NULL },
-  };
+  { "day-first", N_ ("Day first: 31/12") },
+  { "month-first", N_ ("Month first: 12/31") },
+  { NULL },
+};
 
 /* One column of the table, and the columns of the sheet that feed it. */
 typedef struct
@@ -25,7 +27,7 @@ typedef struct
   int column;
   int parts[FL_N_PARTS];
   FlCellStyle style;
-  GHashTable *asked; /* what has been asked about, so that one doubt is one problem */
+  GHashTable *asked; /* what has been asked or noted, so that it is said once */
 } Feed;
 
 static const char *
@@ -37,9 +39,9 @@ ask_word (Feed *self, const char *text)
   g_autofree char *from = g_strdup_printf ("%s: %s", column->key, text);
 
   fl_reader_ask (self->reader, FL_MAP_WORD, table, any, column->spec->keywords,
-                 _("What do unknown words under “%s” mean?"), _(column->spec->label));
+                 _ ("What do unknown words under “%s” mean?"), _ (column->spec->label));
   return fl_reader_ask (self->reader, FL_MAP_WORD, table, from, column->spec->keywords,
-                        _("What does “%s” mean?"), text);
+                        _ ("What does “%s” mean?"), text);
 }
 
 /* Applies a person's answer to the doubt; FALSE when there is none. */
@@ -51,13 +53,13 @@ resolve (Feed *self, FlCellError doubt, FlCell *cell, FlCellStyle *style)
   if (doubt == FL_CELL_ERROR_WHICH_MARK)
     {
       answer = fl_reader_ask (self->reader, FL_MAP_DECIMAL, "", "", marks,
-                              _("How is a number such as “%s” written?"), cell->text);
+                              _ ("How is a number such as “%s” written?"), cell->text);
       style->decimal_mark = g_strcmp0 (answer, "comma") == 0 ? ',' : '.';
     }
   else if (doubt == FL_CELL_ERROR_WHICH_ORDER)
     {
       answer = fl_reader_ask (self->reader, FL_MAP_DATES, "", "", orders,
-                              _("How is a date such as “%s” written?"), cell->text);
+                              _ ("How is a date such as “%s” written?"), cell->text);
       style->date_order = g_strcmp0 (answer, "day-first") == 0 ? FL_DATE_DAY_FIRST : FL_DATE_MONTH_FIRST;
     }
   else if (doubt == FL_CELL_ERROR_WHICH_WORD && (answer = ask_word (self, cell->text)))
@@ -85,6 +87,10 @@ store_cell (Feed *self, int row, FlCell cell)
       g_clear_error (&error);
       fl_cell_parse (cell, spec, &style, &value, &error);
     }
+  if (!error && *cell.text && fl_value_is_blank (value)
+      && g_hash_table_add (self->asked, g_strdup (cell.text)))
+    fl_reader_note (self->reader, _ ("%s, %s: “%s” is read as blank."), self->table->source,
+                    self->table->columns[self->column].key, cell.text);
   if (!error)
     fl_table_set (self->table, row, self->column, value);
   else if (error->code == FL_CELL_ERROR_INVALID
@@ -123,7 +129,7 @@ read_pair (Feed *self, int row, const char *text)
   gboolean is_latitude = self->table->columns[self->column].spec->type == FL_COLUMN_LATITUDE;
   g_autofree char *latitude = NULL;
   g_autofree char *longitude = NULL;
-  g_autofree char *cause = g_strdup_printf (_("“%s” is not a latitude and a longitude."), text);
+  g_autofree char *cause = g_strdup_printf (_ ("“%s” is not a latitude and a longitude."), text);
 
   if (fl_position_split (text, &latitude, &longitude))
     store_cell (self, row, (FlCell){ is_latitude ? latitude : longitude, FL_CELL_TEXT });
@@ -189,11 +195,10 @@ read_column (Feed *self, int first, const GArray *grid_rows, const FlEvidence *e
   column->header = fl_tables_keep_text (self->table->owner, source->label);
   column->line = source->line;
   if (source->surplus)
-    objection =
-        objection
-            ? objection
-            : g_strdup_printf (_("“%s” stands after the value. Put quotation marks around a value that holds the separator."),
-                source->surplus);
+    objection = objection ? objection
+                          : g_strdup_printf (_ ("“%s” stands after the value. Put quotation marks around a "
+                                                "value that holds the separator."),
+                                             source->surplus);
   if (objection && !source->empty)
     fl_problems_add (self->reader->problems, self->table, self->sheet->turned ? 0 : -1, self->column, "%s",
                      objection);
@@ -240,10 +245,10 @@ fill_missing_column (Feed *self)
     }
   if (n_new > 0 && can_ask)
     fl_reader_ask (self->reader, FL_MAP_DEFAULT, schema->key, column->key, column->spec->keywords,
-                   _("There is no column “%s”. What are the new rows?"), _(column->spec->label));
+                   _ ("There is no column “%s”. What are the new rows?"), _ (column->spec->label));
   if (n_new > 0 && text)
-    fl_reader_note (self->reader, _("%s: new rows get “%s” in the column “%s”."), self->table->source, text,
-                                     column->key);
+    fl_reader_note (self->reader, _ ("%s: new rows get “%s” in the column “%s”."), self->table->source, text,
+                    column->key);
 }
 
 static void
@@ -251,8 +256,8 @@ add_columns (FlReader *self, const FlSourceSheet *sheet, FlTable *table)
 {
   if (sheet->rival)
     fl_problems_add (self->problems, table, -1, -1,
-                     _("%s holds the same table. Remove one, or import them one at a time."),
-                        fl_grid_name (sheet->rival));
+                     _ ("%s holds the same table. Remove one, or import them one at a time."),
+                     fl_grid_name (sheet->rival));
   for (int i = 0; i < sheet->n_columns; i++)
     {
       const FlSourceColumn *column = &sheet->columns[i];
@@ -262,15 +267,15 @@ add_columns (FlReader *self, const FlSourceSheet *sheet, FlTable *table)
 
       if (column->rival >= 0)
         fl_problems_add (self->problems, table, -1, -1,
-                         _("“%s” and “%s” mean the same. Leave one of them out."),
-                            sheet->columns[column->rival].label, column->label);
+                         _ ("“%s” and “%s” mean the same. Leave one of them out."),
+                         sheet->columns[column->rival].label, column->label);
       else if (rule && *rule && !*column->header.key)
         fl_problems_add (self->problems, table, -1, -1,
-                         _("“%s” is mapped to “%s”, which is no column of this table."), column->label,
-                            rule);
+                         _ ("“%s” is mapped to “%s”, which is no column of this table."), column->label,
+                         rule);
       else if (column->header.spec && fl_table_ensure_column (table, column->header.key) < 0)
-        fl_problems_add (self->problems, table, -1, -1,
-                         _("there are too many columns like “%s”."), column->label);
+        fl_problems_add (self->problems, table, -1, -1, _ ("there are too many columns like “%s”."),
+                         column->label);
     }
 }
 
@@ -305,9 +310,8 @@ add_rows (FlReader *self, const FlSourceSheet *sheet, FlTable *table)
     return grid_rows;
   if (grid_rows->len > (guint)table->schema->most_rows)
     {
-      fl_problems_add (self->problems, table, -1, -1,
-                       _("there are %u rows, and the limit is %d."), grid_rows->len,
-                          table->schema->most_rows);
+      fl_problems_add (self->problems, table, -1, -1, _ ("there are %u rows, and the limit is %d."),
+                       grid_rows->len, table->schema->most_rows);
       return g_array_set_size (grid_rows, 0);
     }
   for (guint i = 0; i < grid_rows->len; i++)
@@ -329,9 +333,10 @@ refuse_shifted_rows (FlReader *self, const FlSourceSheet *sheet, FlTable *table,
       if (!row_is_shifted (sheet, row, shortest))
         continue;
       fl_problems_add (self->problems, table, (int)i, -1,
-                       _("the row has %d cells and the header %d. Put quotation marks around a value that holds the separator."),
-                          fl_grid_row_length (sheet->grid, row),
-                          fl_grid_row_length (sheet->grid, sheet->header_row));
+                       _ ("the row has %d cells and the header %d. Put quotation marks around a value that "
+                          "holds the separator."),
+                       fl_grid_row_length (sheet->grid, row),
+                       fl_grid_row_length (sheet->grid, sheet->header_row));
       for (int column = 1; column < table->n_columns; column++)
         if (table->columns[column].given)
           fl_table_set (table, (int)i, column, FL_UNREADABLE);
@@ -357,8 +362,8 @@ fl_reader_read_sheet (FlReader *self, const FlSourceSheet *sheet)
   table->source = fl_tables_keep_text (table->owner, fl_grid_name (sheet->grid));
   add_columns (self, sheet, table);
   if (sheet->n_columns > 0 && !has_known_column (sheet))
-    fl_problems_add (self->problems, table, -1, -1,
-                     _("no header was recognised, such as “%s”."), table->columns[0].key);
+    fl_problems_add (self->problems, table, -1, -1, _ ("no header was recognised, such as “%s”."),
+                     table->columns[0].key);
   grid_rows = add_rows (self, sheet, table);
   fl_evidence_gather (&evidence, sheet, -1);
   for (int column = 0; column < table->n_columns; column++)

@@ -139,66 +139,63 @@ find_header (const FlGrid *grid, const FlTableSchema *schema, const FlMapping *m
   return best;
 }
 
-/* The row of "key,value", or -1; and the column of the keys. */
-static int
-find_settings_header (const FlGrid *grid, int *key_column)
+/* Where "key,value" stands. Without that header the row is -1, and the first two columns are meant. */
+typedef struct
 {
-  *key_column = 0;
+  int row, key, value;
+} SettingsHeader;
+
+static SettingsHeader
+find_settings_header (const FlGrid *grid)
+{
   for (int row = 0; row < MIN (fl_grid_n_rows (grid), MOST_TITLE_ROWS); row++)
-    for (int column = 0; column < MIN (fl_grid_row_length (grid, row), MOST_COLUMNS); column++)
-      if (is_one_of (fl_grid_text (grid, row, column), KEY_HEADERS)
-          && is_one_of (fl_grid_text (grid, row, column + 1), VALUE_HEADERS))
-        {
-          *key_column = column;
-          return row;
-        }
-  return -1;
+    for (int value = 0; value < MIN (fl_grid_row_length (grid, row), MOST_COLUMNS); value++)
+      if (is_one_of (fl_grid_text (grid, row, value), VALUE_HEADERS))
+        for (int key = 0; key < fl_grid_row_length (grid, row); key++)
+          if (is_one_of (fl_grid_text (grid, row, key), KEY_HEADERS))
+            return (SettingsHeader){ row, key, value };
+  return (SettingsHeader){ -1, 0, 1 };
 }
 
 static void
-turn_settings (FlSourceSheet *self, int header_row, int key_column)
+turn_settings (FlSourceSheet *self, SettingsHeader header)
 {
   const FlGrid *grid = self->grid;
-  gboolean third_has_header = header_row >= 0 && *fl_grid_text (grid, header_row, key_column + 2);
+  int first = header.row + 1;
+  gboolean may_overflow =
+      fl_grid_separator (grid) && (header.row < 0 || !*fl_grid_text (grid, header.row, header.value + 1));
 
-  self->n_columns = MIN (fl_grid_n_rows (grid) - header_row - 1, MOST_COLUMNS);
+  self->n_columns = MIN (fl_grid_n_rows (grid) - first, MOST_COLUMNS);
   self->columns = g_new0 (FlSourceColumn, self->n_columns);
   self->grid = self->turned = fl_grid_new (fl_grid_name (grid));
   fl_grid_set_separator (self->turned, fl_grid_separator (grid));
-  for (int side = 0; side < 2; side++)
-    {
-      fl_grid_add_row (self->turned);
-      for (int i = 0; i < self->n_columns; i++)
-        {
-          FlCell cell = fl_grid_cell (grid, header_row + 1 + i, key_column + side);
-
-          fl_grid_add_cell (self->turned, cell.kind, cell.text);
-        }
-    }
+  fl_grid_add_row (self->turned);
+  for (int i = 0; i < self->n_columns; i++)
+    fl_grid_add_text (self->turned, fl_grid_text (grid, first + i, header.key));
+  fl_grid_add_row (self->turned);
   for (int i = 0; i < self->n_columns; i++)
     {
-      const char *third = fl_grid_text (grid, header_row + 1 + i, key_column + 2);
+      FlCell cell = fl_grid_cell (grid, first + i, header.value);
+      const char *beyond = fl_grid_text (grid, first + i, header.value + 1);
 
-      self->columns[i].line = fl_grid_row_number (grid, header_row + 1 + i);
-      if (*third && !third_has_header && fl_grid_separator (grid))
-        self->columns[i].surplus = third;
+      fl_grid_add_cell (self->turned, cell.kind, cell.text);
+      self->columns[i].line = fl_grid_row_number (grid, first + i);
+      self->columns[i].surplus = may_overflow && *beyond ? beyond : NULL;
     }
 }
 
 static void
 place_header (FlSourceSheet *self, const FlMapping *mapping)
 {
-  int key_column;
-
   if (self->schema->id == FL_TABLE_SETTINGS)
     {
-      int header_row = find_settings_header (self->grid, &key_column);
+      SettingsHeader header = find_settings_header (self->grid);
 
       /* Settings may also lie across, as any other table does. */
-      if (header_row >= 0 || fl_grid_n_rows (self->grid) != 2
+      if (header.row >= 0 || fl_grid_n_rows (self->grid) != 2
           || !fit_row (self->grid, 0, self->schema, mapping).complete)
         {
-          turn_settings (self, header_row, key_column);
+          turn_settings (self, header);
           return;
         }
     }
@@ -289,10 +286,7 @@ static int
 table_by_columns (const FlGrid *grid, const FlMapping *mapping, gboolean alone)
 {
   int best = -1, best_score = 0;
-  int key_column;
 
-  if (alone && find_settings_header (grid, &key_column) >= 0)
-    return FL_TABLE_SETTINGS;
   for (FlTableId id = FL_TABLE_SITES; id < FL_N_TABLES; id++)
     {
       Fit fit = find_header (grid, fl_table_schema (id), mapping, 2);
@@ -302,6 +296,9 @@ table_by_columns (const FlGrid *grid, const FlMapping *mapping, gboolean alone)
         best = score > best_score ? (int)id : -1;
       best_score = MAX (score, best_score);
     }
+  /* A list of orders may have a "Name" and a "Value" too, but it has more. */
+  if (best < 0 && alone && fl_grid_n_columns (grid) <= 3 && find_settings_header (grid).row >= 0)
+    return FL_TABLE_SETTINGS;
   return best;
 }
 
@@ -390,7 +387,7 @@ repeats_header (const FlSourceSheet *self, int row)
   return TRUE;
 }
 
-/* "Total" in front, and nothing but figures after it. */
+/* "Total" in front, and no other word after it. */
 static gboolean
 is_total (const FlSourceSheet *self, int row, int first)
 {
@@ -403,7 +400,7 @@ is_total (const FlSourceSheet *self, int row, int first)
     {
       const FlColumn *spec = self->columns[i].header.spec;
 
-      if (spec && *fl_grid_text (self->grid, row, i) && !fl_column_holds_numbers (spec))
+      if (spec && *fl_grid_text (self->grid, row, i) && spec->type < FL_COLUMN_NUMBER)
         return FALSE;
     }
   return TRUE;

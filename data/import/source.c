@@ -63,7 +63,7 @@ static gboolean
 refuse_mixture (GError **error)
 {
   g_set_error_literal (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID,
-                       _("A project or a benchmark file is a whole scenario. Import it on its own."));
+                       _ ("A project or a benchmark file is a whole scenario. Import it on its own."));
   return FALSE;
 }
 
@@ -158,8 +158,8 @@ add_folder (FlSource *self, GFile *folder, GError **error)
     {
       g_autofree char *name = g_file_get_parse_name (folder);
 
-      g_string_printf (failures, _("The folder “%s” holds no tables, such as sites.csv or orders.csv."),
-                                    name);
+      g_string_printf (failures, _ ("The folder “%s” holds no tables, such as sites.csv or orders.csv."),
+                       name);
     }
   if (failures->len > 0)
     g_set_error_literal (error, FL_FORMAT_ERROR, FL_FORMAT_ERROR_INVALID, failures->str);

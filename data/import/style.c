@@ -147,5 +147,7 @@ fl_reader_find_style (const FlReader *self, const FlSourceSheet *sheet, int colu
   choose_order (nearest, style);
   if (apply_remark (header, style))
     return NULL;
-  return g_strdup_printf (_("“%s” in the header is no unit or currency that this column can be converted from."), header->remark);
+  return g_strdup_printf (
+      _ ("“%s” in the header is no unit or currency that this column can be converted from."),
+      header->remark);
 }

@@ -7,13 +7,15 @@
 #define YEAR_SECONDS (366 * 86400)
 
 static const FlKeyword passes[] = {
-  { "first", N_("The first, in summer time") },
-    { "second", N_("The second, in winter time") }, { NULL },
-  };
+  { "first", N_ ("The first, in summer time") },
+  { "second", N_ ("The second, in winter time") },
+  { NULL },
+};
 static const FlKeyword meanings[] = {
-  { "dates", N_("A date as spreadsheets count days") },
-    { "hours", N_("Hours after the start") }, { NULL },
-  };
+  { "dates", N_ ("A date as spreadsheets count days") },
+  { "hours", N_ ("Hours after the start") },
+  { NULL },
+};
 
 /* An hour that repeats and is not settled here is reported by validation. */
 static FlValue
@@ -30,7 +32,7 @@ settle_date_time (FlReader *self, GTimeZone *zone, FlValue value, const FlColumn
     return value;
   text = fl_value_to_text (value, spec);
   answer = fl_reader_ask (self, FL_MAP_REPEATED_HOUR, "", text, passes,
-                          _("The clocks go back, so %s comes twice. Which is meant?"), text);
+                          _ ("The clocks go back, so %s comes twice. Which is meant?"), text);
 
   if (!answer)
     return value;
@@ -57,12 +59,12 @@ settle_number (FlReader *self, FlTable *table, int row, int column)
     return value;
   text = fl_value_to_text (value, table->columns[column].spec);
   answer =
-      fl_reader_ask (self, FL_MAP_DAY_COUNTS, "", "", meanings, _("What is a time such as “%s”?"), text);
+      fl_reader_ask (self, FL_MAP_DAY_COUNTS, "", "", meanings, _ ("What is a time such as “%s”?"), text);
   if (answer)
     return g_str_equal (answer, "dates") ? date : value;
   fl_problems_add (
       self->problems, table, row, column,
-      _("“%s” is ambiguous: it may be hours after the start, or a date that has lost its format."), text);
+      _ ("“%s” is ambiguous: it may be hours after the start, or a date that has lost its format."), text);
   return FL_UNREADABLE;
 }
 

@@ -126,16 +126,16 @@ read_series (Vrplib *self, const char *name, Series first, int width)
       int number = fl_instance_integer (self->file, 1, length);
 
       if (number > 0 && !isnan (self->series[first][number - 1]))
-        fl_instance_fail (self->file, _("%s has two lines for %d."), name, number);
+        fl_instance_fail (self->file, _ ("%s has two lines for %d."), name, number);
       for (int i = 0; i < width && !self->file->error; i++)
         self->series[first + i][number - 1] = fl_instance_number (self->file);
       if (first != RELOAD_DEPOT || fl_instance_line_is_done (self->file))
         fl_instance_end_line (self->file);
       else
-        fl_instance_fail (self->file, _("reloading at another depot is not supported."));
+        fl_instance_fail (self->file, _ ("reloading at another depot is not supported."));
     }
   if (n_lines < length && first != RELOAD_DEPOT)
-    fl_instance_fail (self->file, _("%s has %d of its %d lines."), name, n_lines, length);
+    fl_instance_fail (self->file, _ ("%s has %d of its %d lines."), name, n_lines, length);
 }
 
 static void
@@ -168,8 +168,8 @@ read_matrix (Vrplib *self)
 
   if ((gint64)n * (n - 1) / 2 > most_rows)
     {
-      fl_instance_fail (file, _("a matrix of %d nodes is more than the limit of %d distances."), n,
-                                 most_rows);
+      fl_instance_fail (file, _ ("a matrix of %d nodes is more than the limit of %d distances."), n,
+                        most_rows);
       return;
     }
   g_free (self->matrix);
@@ -206,10 +206,10 @@ read_section (Vrplib *self, const char *name)
 
   fl_instance_end_line (self->file);
   if (section < 0 && !g_str_equal (name, "DEPOT_SECTION") && !g_str_equal (name, "EDGE_WEIGHT_SECTION"))
-    fl_instance_fail (self->file, _("%s is not supported."), name);
+    fl_instance_fail (self->file, _ ("%s is not supported."), name);
   else if ((of_vehicles ? self->n_vehicles : self->n_nodes) == 0)
-    fl_instance_fail (self->file, _("%s must come before %s."), of_vehicles ? "VEHICLES" : "DIMENSION",
-                                     name);
+    fl_instance_fail (self->file, _ ("%s must come before %s."), of_vehicles ? "VEHICLES" : "DIMENSION",
+                      name);
   else if (section >= 0)
     read_series (self, name, sections[section].first, sections[section].width);
   else if (g_str_equal (name, "DEPOT_SECTION"))
@@ -226,7 +226,7 @@ read_choice (Vrplib *self, const char *name, const char *word, const char *choic
   int choice = fl_words_find (folded, choices);
 
   if (choice < 0)
-    fl_instance_fail (self->file, _("%s %s is not supported."), name, word);
+    fl_instance_fail (self->file, _ ("%s %s is not supported."), name, word);
   return MAX (choice, 0);
 }
 
@@ -271,7 +271,7 @@ read_specification (Vrplib *self, const char *name)
     self->shape = read_choice (self, name, word, SHAPES) % (UPPER_WITH_DIAGONAL + 1);
   else if (!g_str_equal (name, "COMMENT") && !g_str_equal (name, "DISPLAY_DATA_TYPE")
            && !g_str_equal (name, "NODE_COORD_TYPE"))
-    fl_instance_fail (file, _("%s is not supported."), name);
+    fl_instance_fail (file, _ ("%s is not supported."), name);
 }
 
 static void
@@ -316,15 +316,15 @@ check_whole (Vrplib *self)
         n_depots++;
       }
   if (self->n_nodes == 0)
-    fl_instance_fail (self->file, _("%s is missing."), "DIMENSION");
+    fl_instance_fail (self->file, _ ("%s is missing."), "DIMENSION");
   else if (self->needs_matrix ? !self->matrix : !self->series[NODE_X])
-    fl_instance_fail (self->file, _("%s is missing."),
-                                     self->needs_matrix ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION");
+    fl_instance_fail (self->file, _ ("%s is missing."),
+                      self->needs_matrix ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION");
   else if (!is_given (self, DEMAND) && is_given (self, CAPACITY))
-    fl_instance_fail (self->file, _("%s is missing."), "DEMAND_SECTION");
+    fl_instance_fail (self->file, _ ("%s is missing."), "DEMAND_SECTION");
   else if (n_depots == 0 || (n_depots > 1 && !self->series[HOME]))
-    fl_instance_fail (self->file, _("%s is missing."),
-                                     n_depots ? "VEHICLES_DEPOT_SECTION" : "DEPOT_SECTION");
+    fl_instance_fail (self->file, _ ("%s is missing."),
+                      n_depots ? "VEHICLES_DEPOT_SECTION" : "DEPOT_SECTION");
   return first;
 }
 
@@ -373,11 +373,11 @@ add_vehicle (Vrplib *self, int vehicle, int first_depot)
   int row;
 
   if (home < 0 || home >= self->n_nodes || !is_depot (self, (int)home))
-    fl_instance_fail (file, _("vehicle %d does not start at a depot."), vehicle + 1);
+    fl_instance_fail (file, _ ("vehicle %d does not start at a depot."), vehicle + 1);
   else if (!isnan (reload_depot) && reload_depot != home)
-    fl_instance_fail (file, _("reloading at another depot is not supported."));
+    fl_instance_fail (file, _ ("reloading at another depot is not supported."));
   else if (!isnan (reload_depot) && is_given (self, MAX_DURATION))
-    fl_instance_fail (file, _("VEHICLES_MAX_DURATION over several voyages is not supported."));
+    fl_instance_fail (file, _ ("VEHICLES_MAX_DURATION over several voyages is not supported."));
   if (file->error)
     return;
   row = fl_instance_add_vessel (file, (int)home, value_at (self, CAPACITY, vehicle));

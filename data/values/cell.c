@@ -102,8 +102,8 @@ choose_reading (const Reading *self, const FlNumberReading *number, double *valu
   *value = mark == ',' ? number->with_comma : number->with_point;
   return mark
          || refuse (self, FL_CELL_ERROR_WHICH_MARK,
-                    _("“%s” is ambiguous: nothing tells whether its mark parts thousands or decimals."),
-                       self->text);
+                    _ ("“%s” is ambiguous: nothing tells whether its mark parts thousands or decimals."),
+                    self->text);
 }
 
 /* Without the noise of binary fractions: 2440 mm is exactly the 2.44 m that a person would have typed. */
@@ -124,10 +124,10 @@ convert (const Reading *self, const char *unit, double *value)
   double factor = unit ? fl_unit_factor (unit, wanted, self->style->currency) : self->style->unit_factor;
 
   if (isnan (factor) && !fl_unit_is_known (unit))
-    return refuse (self, FL_CELL_ERROR_INVALID, _("“%s” is not a number."), self->text);
+    return refuse (self, FL_CELL_ERROR_INVALID, _ ("“%s” is not a number."), self->text);
   if (isnan (factor))
     return refuse (self, FL_CELL_ERROR_INVALID,
-                   _("the unit or currency of “%s” is not that of this column."), self->text);
+                   _ ("the unit or currency of “%s” is not that of this column."), self->text);
   *value = scale (*value, factor);
   return TRUE;
 }
@@ -165,11 +165,13 @@ parse_number (const Reading *self, FlValue *value)
 
   *value = fl_value_number (0);
   if (self->kind == FL_CELL_DATE_TIME)
-    return refuse (self, FL_CELL_ERROR_INVALID, _("“%s” is a date, not a number."), self->text);
-  if (self->column->type == FL_COLUMN_NUMBER && scan_duration (self->text, &value->number))
+    return refuse (self, FL_CELL_ERROR_INVALID, _ ("“%s” is a date, not a number."), self->text);
+  /* Under a header that says minutes or days, 1:30 would be anybody's guess. */
+  if (self->column->type == FL_COLUMN_NUMBER && scale (1, self->style->unit_factor) == 1
+      && scan_duration (self->text, &value->number))
     return convert (self, "h", &value->number);
   if (!fl_number_scan (digits, &number))
-    return refuse (self, FL_CELL_ERROR_INVALID, _("“%s” is not a number."), self->text);
+    return refuse (self, FL_CELL_ERROR_INVALID, _ ("“%s” is not a number."), self->text);
   if (digits > self->text || *number.rest)
     own_unit = g_strdup_printf ("%.*s%s", (int)(digits - self->text), self->text, number.rest);
   /* "USD 24,000" under "Cost per day" is still by the day. */
@@ -189,8 +191,9 @@ parse_position (const Reading *self, FlValue *value)
       && fl_position_parse (self->text, is_latitude, self->style->hemisphere, &value->number))
     return TRUE;
   return refuse (self, FL_CELL_ERROR_INVALID,
-                 is_latitude ? _("“%s” is not a latitude. Write it as -22.43 or 22°25.8′S.")
-                             : _("“%s” is not a longitude. Write it as -40.03 or 40°01.8′W."), self->text);
+                 is_latitude ? _ ("“%s” is not a latitude. Write it as -22.43 or 22°25.8′S.")
+                             : _ ("“%s” is not a longitude. Write it as -40.03 or 40°01.8′W."),
+                 self->text);
 }
 
 static gboolean
@@ -202,8 +205,8 @@ parse_clock (const Reading *self, FlValue *value)
   int seconds;
 
   if (is_fraction || !fl_clock_parse (self->text, &seconds))
-    return refuse (self, FL_CELL_ERROR_INVALID,
-                   _("“%s” is not a time of day. Write it as 07:30."), self->text);
+    return refuse (self, FL_CELL_ERROR_INVALID, _ ("“%s” is not a time of day. Write it as 07:30."),
+                   self->text);
   *value = fl_value_number (round (seconds / 60.0));
   return TRUE;
 }
@@ -217,19 +220,20 @@ settle_date (const Reading *self, FlDateText *date, FlValue *value)
 
   if (own && style->strict_order && own != style->date_order)
     return refuse (self, FL_CELL_ERROR_INVALID,
-                   _("“%s” has day and month in another order than the other dates."), self->text);
+                   _ ("“%s” has day and month in another order than the other dates."), self->text);
   date->has_offset |= style->utc;
   if (style->near_wall_seconds)
     fl_date_complete (date, order, *style->near_wall_seconds);
   if (!date->year)
-    return refuse (self, FL_CELL_ERROR_INVALID,
-                   _("“%s” has no year. Write it as 2027-03-02 12:30."), self->text);
+    return refuse (self, FL_CELL_ERROR_INVALID, _ ("“%s” has no year. Write it as 2027-03-02 12:30."),
+                   self->text);
   if (!order && fl_date_is_ambiguous (date))
     return refuse (self, FL_CELL_ERROR_WHICH_ORDER,
-                   _("“%s” is ambiguous: nothing tells whether the day or the month comes first. Write it as year-month-day."),
-                      self->text);
+                   _ ("“%s” is ambiguous: nothing tells whether the day or the month comes first. Write it "
+                      "as year-month-day."),
+                   self->text);
   return fl_date_to_value (date, order, value)
-         || refuse (self, FL_CELL_ERROR_INVALID, _("“%s” is not a day of the calendar."), self->text);
+         || refuse (self, FL_CELL_ERROR_INVALID, _ ("“%s” is not a day of the calendar."), self->text);
 }
 
 static gboolean
@@ -248,10 +252,10 @@ parse_time (const Reading *self, FlValue *value)
   if (is_number && !*number.rest && fl_value_from_serial (fmin (number.with_point, number.with_comma), value))
     return TRUE;
   if (strchr (self->text, ':') && fl_clock_parse (self->text, &seconds))
-    return refuse (self, FL_CELL_ERROR_INVALID,
-                   _("“%s” has no date. Write it as 2027-03-02 12:30."), self->text);
+    return refuse (self, FL_CELL_ERROR_INVALID, _ ("“%s” has no date. Write it as 2027-03-02 12:30."),
+                   self->text);
   return refuse (self, FL_CELL_ERROR_INVALID,
-                 _("“%s” is not a date and time. Write it as 2027-03-02 12:30."), self->text);
+                 _ ("“%s” is not a date and time. Write it as 2027-03-02 12:30."), self->text);
 }
 
 gboolean
@@ -301,7 +305,7 @@ parse_keyword (const Reading *self, FlValue *value)
   choices = g_string_new (NULL);
   for (const FlKeyword *keyword = self->column->keywords; keyword->key; keyword++)
     g_string_append_printf (choices, "%s%s", choices->len ? ", " : "", keyword->key);
-  return refuse (self, FL_CELL_ERROR_WHICH_WORD, _("“%s” is none of these: %s."), self->text, choices->str);
+  return refuse (self, FL_CELL_ERROR_WHICH_WORD, _ ("“%s” is none of these: %s."), self->text, choices->str);
 }
 
 static gboolean
@@ -312,8 +316,8 @@ parse_text (const Reading *self, FlValue *value)
   if (self->kind == FL_CELL_DATE_TIME && !(self->column->flags & FL_COLUMN_LABEL))
     return refuse (
         self, FL_CELL_ERROR_INVALID,
-        _("the spreadsheet has made the date “%s” of this name. Format the cell as text and type it again."),
-           self->text);
+        _ ("the spreadsheet has made the date “%s” of this name. Format the cell as text and type it again."),
+        self->text);
   *value = fl_value_text (keyword ? keyword : self->text);
   return TRUE;
 }
@@ -341,8 +345,8 @@ fl_cell_parse (FlCell cell, const FlColumn *column, const FlCellStyle *style, Fl
   if (cell.kind == FL_CELL_FAULT)
     return refuse (
         &self, FL_CELL_ERROR_INVALID,
-        _("the formula has no result (“%s”). Mend it, and save the workbook from a spreadsheet program."),
-           cell.text);
+        _ ("the formula has no result (“%s”). Mend it, and save the workbook from a spreadsheet program."),
+        cell.text);
   if (!*self.text || is_placeholder (self.text, column))
     return TRUE;
   switch (column->type)

@@ -79,7 +79,7 @@ fl_value_show (FlValue value, const FlColumn *column)
   if (text)
     return text;
   if (value.kind == FL_VALUE_TEXT && column->keywords && fl_column_find_keyword (column, value.text) >= 0)
-    return g_strdup (_(column->keywords[fl_column_find_keyword (column, value.text)].label));
+    return g_strdup (_ (column->keywords[fl_column_find_keyword (column, value.text)].label));
   if (value.kind == FL_VALUE_NUMBER && (is_latitude || column->type == FL_COLUMN_LONGITUDE)
       && fabs (value.number) <= 360)
     return show_position (value.number, is_latitude);

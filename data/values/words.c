@@ -79,7 +79,7 @@ fl_words_rank (const char *folded, const char *key, const char *label, const cha
 
   if (fl_words_equal (folded, key))
     return 0;
-  if (label && (fl_words_equal (folded, label) || fl_words_equal (folded, _(label))))
+  if (label && (fl_words_equal (folded, label) || fl_words_equal (folded, _ (label))))
     return 1;
   place = fl_words_find (folded, spellings);
   return place < 0 ? -1 : place + 2;

@@ -100,7 +100,7 @@ show_samples (Line *line, const FlImport *import, const FlSourceSheet *sheet, in
       if (column >= 0 && table_row < table->n_rows)
         append_understood (understood, import, table, table_row, column);
     }
-  gtk_label_set_text (GTK_LABEL (line->written), n_samples ? written->str : _("No values"));
+  gtk_label_set_text (GTK_LABEL (line->written), n_samples ? written->str : _ ("No values"));
   gtk_label_set_text (GTK_LABEL (line->understood), understood->str);
 }
 
@@ -108,8 +108,8 @@ static void
 show_line (Line *line, const FlImport *import, const FlSourceSheet *sheet, int index)
 {
   const FlSourceColumn *column = &sheet->columns[index];
-  g_autofree char *meaning_name = g_strdup_printf (_("Meaning of “%s”"), column->label);
-  g_autofree char *unit_name = g_strdup_printf (_("Unit of “%s”"), column->label);
+  g_autofree char *meaning_name = g_strdup_printf (_ ("Meaning of “%s”"), column->label);
+  g_autofree char *unit_name = g_strdup_printf (_ ("Unit of “%s”"), column->label);
 
   g_free (line->label);
   line->label = g_strdup (column->label);

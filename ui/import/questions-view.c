@@ -67,9 +67,9 @@ show_line (Line *line, const FlQuestion *question)
   line->table = question->table;
   g_free (line->from);
   line->from = g_strdup (question->from);
-  fl_choices_add (choices, question->answered && !answer ? _("As for the rest") : _("Choose…"), NULL, TRUE);
+  fl_choices_add (choices, question->answered && !answer ? _ ("As for the rest") : _ ("Choose…"), NULL, TRUE);
   for (const FlKeyword *choice = question->choices; choice->key; choice++)
-    fl_choices_add (choices, _(choice->label), choice->key, g_strcmp0 (answer, choice->key) == 0);
+    fl_choices_add (choices, _ (choice->label), choice->key, g_strcmp0 (answer, choice->key) == 0);
   gtk_label_set_text (GTK_LABEL (line->text), question->text);
   fl_choice_list_offer (FL_CHOICE_LIST (line->answers), question->text, choices);
 }

@@ -47,10 +47,10 @@ static void
 add_column (FlChoices *choices, const FlTable *table, int index, const FlHeader *current)
 {
   static const char *const part_labels[FL_N_PARTS] = {
-    [FL_PART_MINUTES] = N_("minutes"),       [FL_PART_SECONDS] = N_("seconds"),
-                                                                      [FL_PART_HEMISPHERE] = N_("hemisphere"), [FL_PART_CLOCK] = N_("time of day"),
-                                                                                                                             [FL_PART_PAIR] = N_("with longitude"),
-                                                                                                                             };
+    [FL_PART_MINUTES] = N_ ("minutes"),       [FL_PART_SECONDS] = N_ ("seconds"),
+    [FL_PART_HEMISPHERE] = N_ ("hemisphere"), [FL_PART_CLOCK] = N_ ("time of day"),
+    [FL_PART_PAIR] = N_ ("with longitude"),
+  };
   const FlTableColumn *column = &table->columns[index];
   g_autofree char *name = fl_table_column_label (table, index);
 
@@ -58,7 +58,7 @@ add_column (FlChoices *choices, const FlTable *table, int index, const FlHeader 
     if (has_part (column->spec, part))
       {
         g_autofree char *label =
-            part ? g_strdup_printf ("%s, %s", name, _(part_labels[part])) : g_strdup (name);
+            part ? g_strdup_printf ("%s, %s", name, _ (part_labels[part])) : g_strdup (name);
         g_autofree char *value = fl_header_spell (column->key, part);
 
         fl_choices_add (choices, label, value,
@@ -71,7 +71,7 @@ add_new_member (FlChoices *choices, const FlTable *table, const char *member)
 {
   const FlColumn *family = fl_table_schema_family (table->schema);
   g_autofree char *key = g_strconcat (family->key, member, NULL);
-  g_autofree char *label = g_strdup_printf ("%s: %s", _(family->label), member);
+  g_autofree char *label = g_strdup_printf ("%s: %s", _ (family->label), member);
 
   if (fl_table_find_column (table, key) < 0)
     fl_choices_add (choices, label, key, FALSE);
@@ -84,7 +84,7 @@ fl_import_meanings (const FlTable *table, const FlSourceColumn *column)
   FlChoices *choices = fl_choices_new ();
   g_autofree char *product = g_strstrip (g_strndup (column->label, strcspn (column->label, "([")));
 
-  fl_choices_add (choices, _("Left out"), "", TRUE);
+  fl_choices_add (choices, _ ("Left out"), "", TRUE);
   for (int i = 0; i < table->n_columns; i++)
     add_column (choices, table, i, &column->header);
   if (family && family->type == FL_COLUMN_INTEGER)
@@ -116,10 +116,17 @@ fl_import_units (const FlHeader *header, FlDistanceUnit distance_unit)
     "bbl",
     "h",
     "min",
-    N_("days"), "kn", "km/h",
-        N_("per hour"), N_("per day"), N_("per nm"), N_("per km"), N_("t/day"), N_("m³/day"),
-                                                                                         N_("bbl/day"),
-        };
+    N_ ("days"),
+    "kn",
+    "km/h",
+    N_ ("per hour"),
+    N_ ("per day"),
+    N_ ("per nm"),
+    N_ ("per km"),
+    N_ ("t/day"),
+    N_ ("m³/day"),
+    N_ ("bbl/day"),
+  };
   FlChoices *choices = fl_choices_new ();
   const char *base = header->spec && header->spec->type == FL_COLUMN_NUMBER
                          ? fl_column_base_unit (header->spec, distance_unit)
@@ -135,7 +142,7 @@ fl_import_units (const FlHeader *header, FlDistanceUnit distance_unit)
       /* Things on deck are not measured in miles. */
       if (isnan (own) || (own >= 1000 && g_str_equal (base, "m")))
         continue;
-      fl_choices_add (choices, _(units[i]), value, own == factor);
+      fl_choices_add (choices, _ (units[i]), value, own == factor);
       found |= own == factor;
     }
   if (choices->values->len > 0 && !found)
