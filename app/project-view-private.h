@@ -15,7 +15,7 @@ struct _FlProjectView
   GtkLabel *project_name, *page_title, *sample_notice;
   GtkStack *title_stack, *pages;
   AdwViewSwitcher *switcher;
-  GtkWidget *side, *undo_button, *redo_button, *replan_button;
+  GtkWidget *side, *undo_button, *redo_button;
   AdwToastOverlay *toasts;
   FlSidebar *sidebar;
   FlRunBar *run_bar;

@@ -74,7 +74,6 @@ update (FlProjectView *self)
   dismiss_toast (self);
   gtk_label_set_text (self->project_name, title);
   gtk_widget_set_visible (GTK_WIDGET (self->run_bar), fl_document_is_busy (self->document));
-  gtk_widget_set_visible (self->replan_button, fl_document_get_plan_info (self->document) != NULL);
   fl_project_actions_update (self);
   fl_run_actions_update (self);
   fl_plan_actions_update (self);
@@ -97,8 +96,12 @@ fl_project_view_grab_focus (GtkWidget *widget)
 static void
 fl_project_view_dispose (GObject *object)
 {
+  static const char *const groups[] = { "project", "run", "plan", "hand" };
   FlProjectView *self = FL_PROJECT_VIEW (object);
 
+  /* GTK may keep a widget's actions after the widget, and through them the project would stay locked. */
+  for (guint i = 0; i < G_N_ELEMENTS (groups); i++)
+    gtk_widget_insert_action_group (GTK_WIDGET (self), groups[i], NULL);
   g_clear_weak_pointer (&self->toast);
   if (self->advanced)
     gtk_window_destroy (GTK_WINDOW (g_steal_pointer (&self->advanced)));
@@ -128,7 +131,6 @@ fl_project_view_class_init (FlProjectViewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FlProjectView, side);
   gtk_widget_class_bind_template_child (widget_class, FlProjectView, undo_button);
   gtk_widget_class_bind_template_child (widget_class, FlProjectView, redo_button);
-  gtk_widget_class_bind_template_child (widget_class, FlProjectView, replan_button);
   gtk_widget_class_bind_template_child (widget_class, FlProjectView, toasts);
   gtk_widget_class_bind_template_child (widget_class, FlProjectView, sidebar);
   gtk_widget_class_bind_template_child (widget_class, FlProjectView, run_bar);

@@ -55,7 +55,7 @@ describe_saving (const GArray *curve)
                  : 0;
   g_autofree char *percent = fl_format_number (100 * share, 1);
 
-  return share > 0 ? g_strdup_printf (_("%s%% cheaper"), percent) : g_strdup ("");
+  return share > 0 ? g_strdup_printf (_("%s%% below the first plan"), percent) : g_strdup ("");
 }
 
 static char *

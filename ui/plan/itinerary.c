@@ -65,15 +65,14 @@ add_job (const Itinerary *self, int stop, FlNoteStyle style)
   const FlStop *planned = &self->voyage->stops[stop];
   FlNote *note = fl_notes_add_job (self->notes, style, self->evaluation, planned->job);
 
-  note->time = style == FL_NOTE_DETAIL && self->scenario->settings.has_start
-                   ? fl_format_time (&self->scenario->settings, planned->start, FL_TIME_CLOCK)
-                   : format_time (self, planned->start);
   note->selection.voyage = self->selection.voyage;
   note->current = planned->job == self->selection.job;
   if (self->scenario->jobs[planned->job].kind == FL_JOB_TASK)
     fl_note_add_phrase (note, describe_wait (self, stop, 0));
   if (note->current)
     fl_note_add_job_details (note, self->evaluation, planned->job);
+  else
+    note->time = format_time (self, planned->start);
   return note;
 }
 

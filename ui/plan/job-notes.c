@@ -102,6 +102,8 @@ fl_note_add_job_details (FlNote *note, const FlEvaluation *evaluation, int index
   fl_note_add_line (note, fl_explain_late (evaluation, index));
   if (job->kind == FL_JOB_TASK)
     fl_note_add_line (note, describe_crew (evaluation, index));
+  if (evaluation->jobs[index].voyage != FL_NONE)
+    add_time (note, settings, _("Starts"), evaluation->jobs[index].start);
   if (job->ready > 0)
     add_time (note, settings, _("Ready"), job->ready);
   if (job->earliest > 0)

@@ -12,6 +12,7 @@ struct _FlNoteList
   FlNotesFunc make_notes;
   gpointer owner;
   gboolean stale, must_scroll;
+  int frames_to_scroll;
   GArray *notes;
   GtkStringList *model;
   GPtrArray *bound_items;
@@ -92,6 +93,16 @@ scroll_to_current (FlNoteList *self)
     gtk_widget_activate_action (self->view, "list.scroll-to-item", "u", position);
 }
 
+/* A row's height is known only once a frame has been laid out. */
+static gboolean
+scroll_after_layout (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
+{
+  FlNoteList *self = FL_NOTE_LIST (widget);
+
+  scroll_to_current (self);
+  return --self->frames_to_scroll > 0;
+}
+
 static void
 catch_up (FlNoteList *self)
 {
@@ -104,8 +115,10 @@ catch_up (FlNoteList *self)
   for (guint i = 0; i < self->bound_items->len; i++)
     show_note (self, g_ptr_array_index (self->bound_items, i));
   resize_model (self, old->len, self->notes->len);
+  if (self->must_scroll && self->frames_to_scroll == 0)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_after_layout, NULL, NULL);
   if (self->must_scroll)
-    scroll_to_current (self);
+    self->frames_to_scroll = 2;
   self->stale = self->must_scroll = FALSE;
 }
 

@@ -125,8 +125,8 @@ add_voyages (GArray *notes, const FlScene *scene)
       fl_notes_add_voyage (notes, scene->evaluation, v);
   if (notes->len == 0)
     add_remark (notes, _("No voyages"), vessel == FL_NONE
-                          ? _("Press Plan, or drag work from the Attention list onto the chart.")
-                          : _("This vessel has no work. Drag some onto its row in the chart."));
+                          ? _("Press Plan, or drag work from the Attention list onto the schedule.")
+                          : _("This vessel has no work. Drag some onto its row in the schedule."));
 }
 
 GArray *

@@ -44,7 +44,7 @@ static void
 place_chart (FlPlanPage *self)
 {
   const char *view = adw_view_stack_get_visible_child_name (self->views);
-  gboolean alone = g_strcmp0 (view, "chart") == 0;
+  gboolean alone = g_strcmp0 (view, "schedule") == 0;
   g_autoptr (GtkWidget) chart = g_object_ref (self->chart);
 
   adw_bin_set_child (alone ? self->chart_below : self->chart_alone, NULL);
@@ -84,8 +84,8 @@ add_views (FlPlanPage *self)
   adw_bin_set_child (self->chart_below, self->chart);
   adw_view_stack_add_titled_with_icon (self->views, watch_view (self, fl_map_view_new (state)), "map",
                                        _("Map"), "fl-map-symbolic");
-  adw_view_stack_add_titled_with_icon (self->views, GTK_WIDGET (self->chart_alone), "chart",
-                                       _("Chart"), "fl-gantt-symbolic");
+  adw_view_stack_add_titled_with_icon (self->views, GTK_WIDGET (self->chart_alone), "schedule",
+                                       _("Schedule"), "fl-gantt-symbolic");
   adw_view_stack_add_titled_with_icon (self->views, watch_view (self, fl_deck_view_new (state)), "deck",
                                        _("Deck"), "fl-deck-symbolic");
   adw_view_stack_add_titled_with_icon (self->views, fl_costs_page_new (self->document), "costs",

@@ -11,6 +11,6 @@ G_DECLARE_FINAL_TYPE (FlPlanPage, fl_plan_page, FL, PLAN_PAGE, GtkBox)
 /* Its menus need the actions of hand-actions.h on the page or above it. */
 FlPlanPage *fl_plan_page_new (FlDocument *document);
 
-/* Holds the views "map", "chart", "deck" and "costs". */
+/* Holds the views "map", "schedule", "deck" and "costs". */
 AdwViewStack *fl_plan_page_get_views (FlPlanPage *self);
 FlSidePanel *fl_plan_page_get_side_panel (FlPlanPage *self);

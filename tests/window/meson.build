@@ -1,0 +1,23 @@
+# These need Xvfb and xdotool.
+window_harness = declare_dependency(
+  link_with: static_library(
+    'window-harness',
+    files('harness.c', 'input.c', 'steps.c', 'widgets.c'),
+    dependencies: ui_dep,
+  ),
+  dependencies: app_dep,
+)
+
+window_tests = [
+  'projects',
+]
+
+foreach name : window_tests
+  test(
+    'window-' + name,
+    executable('test-' + name, 'test-' + name + '.c', dependencies: window_harness),
+    protocol: 'tap',
+    suite: 'window',
+    timeout: 600,
+  )
+endforeach

@@ -1,0 +1,120 @@
+/* Opening, running, closing and opening again. */
+#include "app/project-files.h"
+#include "tests/window/steps.h"
+
+static const FlPlanInfo *
+plan_info (void)
+{
+  return fl_document_get_plan_info (fl_test_document ());
+}
+
+static void
+start_long_run (void)
+{
+  fl_test_click ("More Ways to Plan");
+  fl_test_click ("Thorough*");
+  fl_test_wait_until (fl_test_evaluation ()->n_unserved == 0);
+  g_assert_true (fl_document_is_busy (fl_test_document ()));
+}
+
+static void
+test_plan_stop_export_reopen (void)
+{
+  double cost;
+
+  fl_test_open_sample ();
+  fl_test_find ("*Not for navigation*");
+  start_long_run ();
+  fl_test_click ("Stop");
+  fl_test_wait_until (plan_info ());
+  g_assert_true (fl_evaluation_is_valid (fl_test_evaluation ()));
+  g_assert_cmpint (fl_test_evaluation ()->n_unserved, ==, 0);
+  cost = fl_test_evaluation ()->cost.total;
+
+  fl_test_restart ();
+  fl_test_open_sample ();
+  fl_test_find ("Plan 1");
+  g_assert_false (plan_info ()->out_of_date);
+  g_assert_cmpfloat_with_epsilon (fl_test_evaluation ()->cost.total, cost, 0.01);
+}
+
+static void
+test_close_during_run (void)
+{
+  fl_test_open_sample ();
+  start_long_run ();
+  fl_test_restart ();
+
+  fl_test_open_sample ();
+  g_assert_nonnull (plan_info ());
+  g_assert_true (fl_evaluation_is_valid (fl_test_evaluation ()));
+  g_assert_cmpint (fl_test_evaluation ()->n_unserved, ==, 0);
+}
+
+static void
+test_recent_project_and_size (void)
+{
+  fl_test_click ("New Project");
+  fl_test_find ("Create");
+  fl_test_type ("Week <b>9\n");
+  fl_test_find ("Enter Sites");
+  gtk_window_set_default_size (GTK_WINDOW (fl_test_window ()), 1300, 740);
+  fl_test_wait_until (gtk_widget_get_allocated_width (GTK_WIDGET (fl_test_window ())) == 1300);
+
+  fl_test_restart ();
+  g_assert_cmpint (gtk_widget_get_allocated_width (GTK_WIDGET (fl_test_window ())), ==, 1300);
+  fl_test_click ("Week -b-9");
+  fl_test_find ("Week <b>9");
+}
+
+static void
+test_foreign_file (void)
+{
+  const char *path = fl_test_path ("notes.fairlead");
+  g_autofree char *contents = NULL;
+
+  g_assert_true (g_file_set_contents (path, "Remember the milk", -1, NULL));
+  fl_test_open (path);
+  fl_test_find ("Could Not Open the Project");
+  fl_test_find ("*notes.fairlead*");
+  fl_test_click ("Close");
+  g_assert_null (fl_test_document ());
+  g_assert_true (g_file_get_contents (path, &contents, NULL, NULL));
+  g_assert_cmpstr (contents, ==, "Remember the milk");
+}
+
+static void
+test_project_in_use (void)
+{
+  g_autoptr (FlProject) other = fl_project_create_sample (NULL);
+
+  fl_test_open (fl_project_get_path (other));
+  fl_test_click ("Open Read-Only");
+  fl_test_find ("This project is open read-only.");
+  g_assert_null (fl_test_look_for ("Plan"));
+}
+
+static void
+test_unwritable_folder (void)
+{
+  g_autofree char *folder = fl_projects_folder ();
+
+  g_assert_true (g_file_set_contents (folder, "", -1, NULL));
+  fl_test_click ("New Project");
+  fl_test_click ("Create");
+  fl_test_find ("Could Not Create the Project");
+  g_assert_null (fl_test_document ());
+}
+
+int
+main (int argc, char **argv)
+{
+  fl_test_window_init (&argc, &argv);
+  fl_test_window_add ("/projects/plan-stop-export-reopen", test_plan_stop_export_reopen);
+  fl_test_window_add ("/projects/close-during-run", test_close_during_run);
+  fl_test_window_add ("/projects/recent-project-and-size", test_recent_project_and_size);
+  fl_test_window_add ("/projects/foreign-file", test_foreign_file);
+  fl_test_window_add ("/projects/project-in-use", test_project_in_use);
+  fl_test_window_add ("/projects/unwritable-folder", test_unwritable_folder);
+  return fl_test_window_run ();
+}
