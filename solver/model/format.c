@@ -15,14 +15,14 @@ time_pattern (FlTimeStyle style)
       return "%H:%M";
     case FL_TIME_WEEKDAY:
       /* Translators: a strftime pattern, as in “Thu 08:00”. xgettext:no-c-format */
-      return _("%a %H:%M");
+      return _ ("%a %H:%M");
     case FL_TIME_DATE:
       /* Translators: a strftime pattern, as in “Thu 4 Mar 08:00”. xgettext:no-c-format */
-      return _("%a %-d %b %H:%M");
+      return _ ("%a %-d %b %H:%M");
     case FL_TIME_DAY:
     default:
       /* Translators: a strftime pattern, as in “Thu 4 Mar”. xgettext:no-c-format */
-      return _("%a %-d %b");
+      return _ ("%a %-d %b");
     }
 }
 
@@ -36,7 +36,7 @@ fl_format_time (const FlSettings *settings, double hour, FlTimeStyle style)
   if (text)
     return text;
   g_autofree char *number = fl_format_amount (round (hour * 10) / 10);
-  return g_strdup_printf (_("hour %s"), number);
+  return g_strdup_printf (_ ("hour %s"), number);
 }
 
 char *
@@ -46,15 +46,15 @@ fl_format_duration (double hours)
     return g_strdup ("–");
   int minutes = (int)lround (fabs (hours) * 60);
   if (minutes < 60)
-    return g_strdup_printf (_("%d min"), minutes);
+    return g_strdup_printf (_ ("%d min"), minutes);
   if (minutes < 48 * 60 && minutes % 60 == 0)
-    return g_strdup_printf (_("%d h"), minutes / 60);
+    return g_strdup_printf (_ ("%d h"), minutes / 60);
   if (minutes < 48 * 60)
-    return g_strdup_printf (_("%d h %d min"), minutes / 60, minutes % 60);
+    return g_strdup_printf (_ ("%d h %d min"), minutes / 60, minutes % 60);
   int whole_hours = (minutes + 30) / 60;
   if (whole_hours % 24 == 0)
-    return g_strdup_printf (_("%d d"), whole_hours / 24);
-  return g_strdup_printf (_("%d d %d h"), whole_hours / 24, whole_hours % 24);
+    return g_strdup_printf (_ ("%d d"), whole_hours / 24);
+  return g_strdup_printf (_ ("%d d %d h"), whole_hours / 24, whole_hours % 24);
 }
 
 /* The C locale groups nothing, which makes large sums hard to read. */
@@ -97,7 +97,7 @@ fl_format_amount (double value)
 char *
 fl_format_money (const FlSettings *settings, double value)
 {
-  gboolean with_cents = fabs (value) < 10000 && fabs (value - round (value)) >= 0.005;
+  gboolean with_cents = fabs (value) < 1000 && fabs (value - round (value)) >= 0.005;
   g_autofree char *number = fl_format_number (value, with_cents ? 2 : 0);
   return *settings->currency ? g_strconcat (settings->currency, " ", number, NULL)
                              : g_steal_pointer (&number);
@@ -107,5 +107,5 @@ char *
 fl_format_distance (const FlSettings *settings, double distance)
 {
   g_autofree char *number = fl_format_number (distance, fabs (distance) < 10 && distance != 0 ? 1 : 0);
-  return g_strdup_printf (settings->distance_unit == FL_UNIT_KM ? _("%s km") : _("%s nm"), number);
+  return g_strdup_printf (settings->distance_unit == FL_UNIT_KM ? _ ("%s km") : _ ("%s nm"), number);
 }

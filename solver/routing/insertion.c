@@ -7,7 +7,8 @@
 #include "solver/routing/tune.h"
 
 /* The routes of this many neighbours are scanned in full. */
-#define NEIGHBOURS_SCANNED ((int)TUNE (NEAR, 20))
+#define NEIGHBOURS_SCANNED 96
+#define PLACE_TO_LOOK_UP (-2)
 /* Once a place is known to hold, only this many more are walked in the hope of a cheaper one. */
 #define FURTHER_WALKS 4
 
@@ -25,7 +26,8 @@ struct FlInserter
   const FlProblem *problem;
   guint *scanned; /* by ship: the last scan that saw it */
   guint scan;
-  gboolean may_upgrade;
+  FlShip no_ship; /* stands in for a neighbour's when it has none */
+  gboolean plain, may_upgrade;
 
   /* Where a scan cannot tell whether a place holds, it lists them all. */
   gboolean lists;
@@ -35,8 +37,9 @@ struct FlInserter
   int job;
   const FlOrder *order;
   const double *from, *into; /* the order's rows of distances */
-  guint32 blink;
+  double blink, until_blink;
   FlOffer best;
+  double best_detour;
 };
 
 FlInserter *
@@ -46,8 +49,11 @@ fl_inserter_new (FlSolution *solution)
   FlInserter *self = g_new0 (FlInserter, 1);
   self->solution = solution;
   self->problem = problem;
-  self->scanned = g_new0 (guint, problem->n_ships);
+  self->scanned = g_new0 (guint, problem->n_ships + 1);
+  self->no_ship.index = problem->n_ships;
   self->lists = problem->clock == FL_CLOCK_WALK || problem->has_layouts;
+  self->plain = problem->clock == FL_CLOCK_NONE && !problem->mixed_loads && !self->lists;
+  self->until_blink = 1;
   self->may_upgrade = fl_refit_is_plain (problem) && problem->n_types > 1 && TUNE (UPGRADE, 1);
   if (self->lists)
     self->candidates = g_new (Candidate, (gsize)3 * problem->scenario->n_jobs + 2 * (gsize)problem->n_ships);
@@ -65,7 +71,7 @@ fl_inserter_free (FlInserter *self)
 static inline gboolean
 blinks (FlInserter *self)
 {
-  return (guint32)fl_random_next (&self->solution->random) < self->blink;
+  return fl_random_unit (&self->solution->random) < self->blink;
 }
 
 static inline void
@@ -184,9 +190,9 @@ scan_general_route (FlInserter *self, FlShip *ship, int rank)
     }
 }
 
-/* Offers to move an overloaded ship's only route to a larger idle ship, with the order after this visit. */
+/* Offers to move an overloaded ship's only route to a larger idle ship, with the order at this detour. */
 static void
-scan_upgrades (FlInserter *self, FlShip *ship, int after, double detour)
+scan_upgrades (FlInserter *self, FlShip *ship, double detour)
 {
   const FlProblem *problem = self->problem;
   const FlRoute *route = ship->routes;
@@ -202,79 +208,122 @@ scan_upgrades (FlInserter *self, FlShip *ship, int after, double detour)
                  < self->best.cost
           && index != ship->type && fl_problem_suits (problem, self->job, index)
           && fl_route_suits (route, problem, index))
-        self->best = (FlOffer){ { ship, 0, after }, cost, index };
+        self->best = (FlOffer){ { ship, 0, PLACE_TO_LOOK_UP }, cost, index };
     }
 }
 
-/* The inner loop of problems with no clock, no layouts and no mixed loads: only the detour depends on the
- * place. */
-static inline void
-scan_plain_route (FlInserter *self, FlShip *ship, int rank, gboolean only_ends)
+/* Now and then a place in the next route is to be overlooked. Counting down spares the inner loop a draw. */
+static inline FlVisit *
+visit_to_overlook (FlInserter *self, FlRoute *route)
 {
-  const FlRoute *route = &ship->routes[rank];
+  if (G_LIKELY ((self->until_blink -= self->blink * (route->n + 1)) > 0))
+    return NULL;
+  self->until_blink = 2 * fl_random_unit (&self->solution->random);
+  return &route->visits[fl_random_below (&self->solution->random, route->n + 1)];
+}
+
+static inline double
+detour_after (const FlInserter *self, const FlVisit *visit)
+{
+  return self->into[visit->node] + self->from[visit[1].node] - visit->leg;
+}
+
+/* The inner loop of problems with no clock, layouts or mixed loads, where only the detour depends on the
+ * place. It has no branch to mispredict: the place itself is looked up later, for the best route alone. */
+static inline void
+scan_plain_route (FlInserter *self, FlShip *ship, int rank)
+{
+  FlRoute *route = &ship->routes[rank];
   const FlShipType *type = &self->problem->types[ship->type];
   const double excess = excess_with (self, route, route->peak, type);
   const double floor =
       fl_change_cost (self->problem, self->order, ship) + self->solution->penalty * (excess - route->excess);
-  const gboolean upgrades = self->may_upgrade && excess > 0 && !only_ends && ship->n_routes == 1;
+  const gboolean upgrades = self->may_upgrade && excess > 0 && ship->n_routes == 1;
   if (floor >= self->best.cost && !upgrades)
     return;
 
-  const FlVisit *visits = route->visits;
-  const double *from = self->from, *into = self->into;
-  const int step = only_ends ? route->n : 1;
-  /* One place in the route at most is overlooked, which spares the loop a random draw. */
-  const int overlooked =
-      self->blink ? (int)((guint32)fl_random_next (&self->solution->random) / self->blink) : FL_NONE;
+  const FlVisit *overlooked = visit_to_overlook (self, route), *end = route->visits + route->n + 1;
   double shortest = INFINITY;
-  int best = 0;
-  for (int after = 0; after <= route->n; after += step)
+  for (const FlVisit *visit = route->visits; visit < (overlooked ? overlooked : end); visit++)
     {
-      double detour = into[visits[after].node] + from[visits[after + 1].node] - visits[after].leg;
-      detour = after == overlooked ? INFINITY : detour;
-      best = detour < shortest ? after : best;
+      double detour = detour_after (self, visit);
       shortest = MIN (detour, shortest);
     }
-  double cost = floor + type->rate * shortest;
-  if (cost < self->best.cost)
-    self->best = (FlOffer){ { ship, rank, best }, cost, FL_NONE };
+  for (const FlVisit *visit = overlooked ? overlooked + 1 : end; visit < end; visit++)
+    {
+      double detour = detour_after (self, visit);
+      shortest = MIN (detour, shortest);
+    }
+
+  double before = self->best.cost, cost = floor + type->rate * shortest;
+  if (cost < before)
+    self->best = (FlOffer){ { ship, rank, PLACE_TO_LOOK_UP }, cost, FL_NONE };
   if (upgrades)
-    scan_upgrades (self, ship, best, shortest);
+    scan_upgrades (self, ship, shortest);
+  self->best_detour = self->best.cost < before ? shortest : self->best_detour;
+}
+
+static void
+look_up_place (FlInserter *self)
+{
+  FlPlace *place = &self->best.place;
+  const FlRoute *route = &place->ship->routes[place->rank];
+  for (place->after = 0;
+       place->after < route->n && detour_after (self, &route->visits[place->after]) != self->best_detour;)
+    place->after++;
 }
 
 static inline void
-scan_ship (FlInserter *self, FlShip *ship, gboolean distant)
+scan_ship (FlInserter *self, FlShip *ship)
 {
-  const FlProblem *problem = self->problem;
-  self->scanned[ship->index] = self->scan;
-  if (!self->order->suits_all && !fl_problem_suits (problem, self->job, ship->type))
+  if (!self->order->suits_all && !fl_problem_suits (self->problem, self->job, ship->type))
     return;
   for (int rank = 0; rank < ship->n_routes; rank++)
-    if (problem->clock == FL_CLOCK_NONE && !problem->mixed_loads && !self->lists)
-      scan_plain_route (self, ship, rank, distant);
+    if (self->plain)
+      scan_plain_route (self, ship, rank);
     else
       scan_general_route (self, ship, rank);
+}
+
+/* Lists the ships of the nearest jobs, each once, without a branch. */
+static int
+list_near_ships (FlInserter *self, int n_near, FlShip **ships)
+{
+  FlShip *const *ship_of = self->solution->ship_of;
+  int n_ships = 0;
+  self->scanned[self->no_ship.index] = self->scan;
+  for (int i = 0; i < n_near; i++)
+    {
+      FlShip *ship = ship_of[self->order->near[i]];
+      ships[n_ships] = ship = ship ? ship : &self->no_ship;
+      n_ships += self->scanned[ship->index] != self->scan;
+      self->scanned[ship->index] = self->scan;
+    }
+  return n_ships;
 }
 
 static void
 scan_used_ships (FlInserter *self, gboolean thorough)
 {
   FlSolution *solution = self->solution;
-  int n_near = MIN (self->problem->n_near, NEIGHBOURS_SCANNED);
-  for (int i = 0; i < n_near; i++)
-    {
-      FlShip *ship = solution->ship_of[self->order->near[i]];
-      if (ship && self->scanned[ship->index] != self->scan)
-        scan_ship (self, ship, FALSE);
-    }
-  const double load = *self->order->load, per_cost = 1 / solution->penalty;
+  FlShip *near_ships[NEIGHBOURS_SCANNED];
+  int n_near = MIN (self->problem->n_near, (int)TUNE (NEAR, 20)),
+      n_ships = list_near_ships (self, n_near, near_ships);
+  for (int i = 0; i < n_ships; i++)
+    scan_ship (self, near_ships[i]);
+
+  /* A route with none of the nearest jobs seldom offers a detour much shorter than the way to them. */
+  if (self->plain && !thorough && self->best.place.ship && n_near > 0
+      && self->best.cost < TUNE (FAR, 0.7) * self->problem->types[self->best.place.ship->type].rate
+                               * self->from[self->problem->orders[self->order->near[n_near - 1]].node])
+    return;
+  const double least_room =
+      *self->order->load
+      - (self->plain && !thorough && self->best.place.ship ? 0 : self->best.cost / solution->penalty);
   for (int slot = 0; slot < solution->used.n; slot++)
-    {
-      double least_excess = load - MAX (0, solution->room[slot]);
-      if (least_excess < self->best.cost * per_cost
-          && self->scanned[solution->used.items[slot]] != self->scan)
-        scan_ship (self, &solution->ships[solution->used.items[slot]], !thorough);
-    }
+    if (MAX (0, solution->room[slot]) >= least_room
+        && self->scanned[solution->used.items[slot]] != self->scan)
+      scan_ship (self, &solution->ships[solution->used.items[slot]]);
 }
 
 static void
@@ -347,20 +396,22 @@ scan (FlInserter *self, int job, const FlInsertion *how)
   self->order = &problem->orders[job];
   self->from = problem->from + (gsize)self->order->node * problem->n_nodes;
   self->into = problem->into + (gsize)self->order->node * problem->n_nodes;
-  self->blink = (guint32)(how->blink * G_MAXUINT32);
+  self->blink = how->blink;
   self->best = (FlOffer){ .cost = how->limit, .new_type = FL_NONE };
   self->n_candidates = 0;
   self->scan++;
 
   FlShip *only = how->only_on ? &self->solution->ships[how->only_on->index] : NULL;
   if (only && !how->alone)
-    scan_ship (self, only, FALSE);
+    scan_ship (self, only);
   else if (!how->alone)
     scan_used_ships (self, how->thorough);
   if (only)
     scan_new_routes_of (self, only);
   else
     scan_new_routes (self);
+  if (self->best.place.after == PLACE_TO_LOOK_UP)
+    look_up_place (self);
 }
 
 static Candidate *

@@ -88,7 +88,7 @@ follow_course (gpointer data)
   int n_rounds = (int)TUNE (ROUNDS, 1);
   double sp = TUNE (SP, 0.08), last = TUNE (LAST, 0.05);
   FlRoster *roster = fl_roster_new (problem);
-  FlCooling cooling = { TUNE (HOT, 0.5) * search->scale, TUNE (COLD, 0.01) * search->scale,
+  FlCooling cooling = { TUNE (HOT, 0.8) * search->scale, TUNE (COLD, 0.02) * search->scale,
                         TUNE (POOLFROM, 0.3), 0, TRUE };
   for (int round = 0; round < n_rounds; round++)
     {

@@ -4,7 +4,7 @@
 
 #define LONGEST_STRING TUNE (LMAX, 10)
 #define SPLIT_CHANCE TUNE (SPLIT, 0.5)
-#define SPLIT_GROWS_CHANCE TUNE (BETA, 0.9)
+#define SPLIT_GROWS_CHANCE TUNE (BETA, 0.98)
 #define WHOLE_CALLS_CHANCE TUNE (CALLS, 0.5)
 
 /* The first visit of a string of this length that holds the given one. */
