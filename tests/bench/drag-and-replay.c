@@ -3,9 +3,11 @@
 #include "data/sample.h"
 #include "data/tables/convert.h"
 #include "solver/edit/drag.h"
+#include "solver/model/timing.h"
 #include "solver/random.h"
 #include "solver/sea/stress.h"
 #include "solver/solver.h"
+#include "solver/stowage/stowage.h"
 
 #include <stdlib.h>
 #include <time.h>
@@ -13,6 +15,8 @@
 #define N_ORDERS 7000
 #define N_SITES 650
 #define N_VESSELS 200
+#define ORDERS_A_CALL 4
+#define ORDERS_A_VOYAGE 16
 #define N_DRAGS 200
 #define DRAG_TARGET_MS 16.0
 #define STRESS_TARGET_MS 2000.0
@@ -30,7 +34,7 @@ add_order (FlScenario *scenario, FlRandom *random)
   FlJob *order = fl_scenario_add_job (scenario, name);
 
   order->kind = fl_random_below (random, 3) == 0 ? FL_JOB_BACKLOAD : FL_JOB_DELIVERY;
-  order->site = 1 + fl_random_below (random, N_SITES - 1);
+  order->site = 1 + (scenario->n_jobs / ORDERS_A_CALL) % (N_SITES - 1);
   order->duration_h = 0.5 + fl_random_unit (random);
   order->due = 48 + 120 * fl_random_unit (random);
   order->late_cost_per_h = 300;
@@ -74,6 +78,26 @@ large_scenario_new (void)
   return scenario;
 }
 
+/* The orders as they come, dealt out to the vessels a voyage at a time. */
+static FlEvaluation *
+plan_in_turn (const FlScenario *scenario)
+{
+  g_autoptr (FlPlan) plan = fl_plan_new (scenario);
+  g_autoptr (FlStower) stower = fl_stower_new (scenario, 1);
+
+  for (int first = 0; first < N_ORDERS; first += ORDERS_A_VOYAGE)
+    {
+      FlVoyage *voyage = fl_plan_add_voyage (plan, scenario, plan->n_voyages % N_VESSELS, FL_NONE);
+      for (int j = first; j < MIN (first + ORDERS_A_VOYAGE, N_ORDERS); j++)
+        fl_voyage_add_stop (voyage, FL_NONE, j, NAN);
+      g_autofree int *jobs = fl_voyage_list_jobs (voyage);
+      fl_stow (stower, voyage->vessel, jobs, voyage->n_stops, FL_STOW_QUICK, plan->placements);
+    }
+  for (int v = 0; v < N_VESSELS; v++)
+    fl_plan_time_vessel (plan, scenario, v);
+  return fl_evaluate (scenario, plan);
+}
+
 /* Takes hold of a call, and prices the place under the pointer and every other on that vessel. */
 static void
 drag_once (const FlEvaluation *plan, FlRandom *random, double *to_place_ms, double *to_row_ms)
@@ -94,8 +118,7 @@ static gboolean
 time_drags (void)
 {
   g_autoptr (FlScenario) scenario = large_scenario_new ();
-  g_autoptr (FlEvaluation) plan =
-      fl_solve (scenario, &(FlSolveOptions){ .iterations = 100, .threads = 1 }, NULL);
+  g_autoptr (FlEvaluation) plan = plan_in_turn (scenario);
   FlRandom random = fl_random_seeded (2, 0);
   double place_sum = 0, place_worst = 0, row_sum = 0, row_worst = 0;
 
