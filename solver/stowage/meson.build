@@ -3,6 +3,7 @@ solver_sources += files(
   'cargo.c',
   'memo.c',
   'packer.c',
+  'rows.c',
   'rules.c',
   'skyline.c',
   'spaces.c',
