@@ -1,4 +1,5 @@
 data_tests = [
+  'plan-files',
   'project',
   'project-safety',
   'table-edits',

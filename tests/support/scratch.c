@@ -43,3 +43,9 @@ scratch_replace (const char *name, const char *old, const char *new_text)
   g_assert_cmpuint (g_string_replace (g_string_append (text, contents), old, new_text, 1), ==, 1);
   scratch_write (name, text->str);
 }
+
+const char *
+part_or_whole (const char *text, const char *part)
+{
+  return strstr (text, part) ? part : text;
+}

@@ -14,10 +14,5 @@ GBytes *scratch_read_bytes (const char *name);
 /* Replaces the first occurrence, which must exist. */
 void scratch_replace (const char *name, const char *old, const char *new_text);
 
-#define assert_contains(text, part)                                                                          \
-  G_STMT_START                                                                                               \
-  {                                                                                                          \
-    if (!strstr (text, part))                                                                                \
-      g_assert_cmpstr (text, ==, part);                                                                      \
-  }                                                                                                          \
-  G_STMT_END
+#define assert_contains(text, part) g_assert_cmpstr (part_or_whole (text, part), ==, part)
+const char *part_or_whole (const char *text, const char *part);

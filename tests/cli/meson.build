@@ -1,0 +1,15 @@
+cli_tests = [
+  'solve',
+]
+
+foreach name : cli_tests
+  test(
+    'cli-' + name,
+    executable('test-' + name, 'test-' + name + '.c', 'program.c', dependencies: example_dep),
+    depends: fairlead_cli,
+    env: data_test_env + {'G_TEST_BUILDDIR': meson.project_build_root() / 'tests'},
+    protocol: 'tap',
+    suite: 'cli',
+    timeout: 300,
+  )
+endforeach
