@@ -1,5 +1,6 @@
 # One folder for each layer; each lists its own tests.
 subdir('support')
+subdir('draw')
 subdir('solver')
 subdir('data')
 subdir('sea')

@@ -38,14 +38,30 @@ get_scene (FlMapView *self)
   return fl_picture_view_get_scene (FL_PICTURE_VIEW (self));
 }
 
+/* Where sites are edited, the plan would only be in the way. */
+static FlScene
+shown_scene (FlMapView *self)
+{
+  FlScene scene = *get_scene (self);
+
+  if (self->sites_movable)
+    {
+      scene.hidden_fleets = G_MAXUINT;
+      scene.only_vessel = FL_NONE;
+      scene.cursor = NAN;
+    }
+  return scene;
+}
+
 static FlMapFrame *
 get_frame (FlMapView *self)
 {
   FlRect area = fl_picture_view_get_rect (FL_PICTURE_VIEW (self));
+  FlScene scene = shown_scene (self);
   graphene_rect_t controls;
 
   if (!self->moved)
-    self->frame = fl_map_frame_fit (get_scene (self), area);
+    self->frame = fl_map_frame_fit (&scene, area);
   self->frame.area = area;
   if (gtk_widget_compute_bounds (self->controls, GTK_WIDGET (self->area), &controls))
     self->frame.covered =
@@ -83,10 +99,12 @@ static void
 fl_map_view_draw (FlPictureView *view, FlCanvas *canvas, FlRect area)
 {
   FlMapView *self = FL_MAP_VIEW (view);
+  FlScene scene;
 
   if (!get_scene (self))
     return;
-  fl_map_draw (canvas, get_scene (self), get_frame (self));
+  scene = shown_scene (self);
+  fl_map_draw (canvas, &scene, get_frame (self));
   if (self->placing || self->held_site != FL_NONE)
     draw_held_site (self, canvas, &self->frame);
 }
@@ -132,7 +150,7 @@ fl_map_view_plan_changed (FlPictureView *view)
   if (!scene || self->held_site != FL_NONE)
     let_go (self);
   self->moved = self->moved && scene && shows_a_site (self, scene->evaluation->scenario);
-  fl_filter_button_update (self->filter, fl_picture_view_get_state (view));
+  fl_filter_button_update (self->filter, self->sites_movable ? NULL : fl_picture_view_get_state (view));
 }
 
 /* Brings a selected site into view. */
@@ -155,8 +173,9 @@ static FlSelection
 fl_map_view_pick (FlPictureView *view, FlPoint point)
 {
   FlMapView *self = FL_MAP_VIEW (view);
+  FlScene scene = shown_scene (self);
 
-  return self->placing ? FL_SELECTION_NONE : fl_map_pick (get_scene (self), get_frame (self), point);
+  return self->placing ? FL_SELECTION_NONE : fl_map_pick (&scene, get_frame (self), point);
 }
 
 static void
@@ -330,4 +349,5 @@ void
 fl_map_view_set_sites_movable (FlMapView *self, gboolean movable)
 {
   self->sites_movable = movable;
+  fl_map_view_plan_changed (FL_PICTURE_VIEW (self));
 }

@@ -16,5 +16,5 @@ void fl_map_view_fit (FlMapView *self);
 
 /* Asks for a click on the map; Escape gives up. The site is FL_NONE for a new one. */
 void fl_map_view_place_site (FlMapView *self, int site);
-/* Whether the selected site can be dragged. Off at first. */
+/* Whether the map shows the sites alone, and the selected one can be dragged. Off at first. */
 void fl_map_view_set_sites_movable (FlMapView *self, gboolean movable);

@@ -20,6 +20,8 @@ typedef struct
   FlViewState *state;
   GtkWidget *area;
   FlCanvas *canvas;
+  const FlEvaluation *told; /* the last that the subclass was told of */
+  gboolean menu_open;       /* as far as is known: until the pointer moves over the area again */
   Button button;
   FlPoint press, pointer;
   GdkModifierType press_modifiers;
@@ -86,14 +88,6 @@ fl_picture_view_redraw (FlPictureView *self)
 {
   if (PRIVATE (self)->area)
     gtk_widget_queue_draw (PRIVATE (self)->area);
-}
-
-void
-fl_picture_view_announce (FlPictureView *self, const char *description)
-{
-  if (PRIVATE (self)->area)
-    gtk_accessible_update_property (GTK_ACCESSIBLE (PRIVATE (self)->area),
-                                    GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description ? description : "", -1);
 }
 
 void
@@ -198,6 +192,7 @@ on_cancel (FlPictureView *self)
 static void
 on_motion (FlPictureView *self, double x, double y)
 {
+  PRIVATE (self)->menu_open &= x == PRIVATE (self)->pointer.x && y == PRIVATE (self)->pointer.y;
   PRIVATE (self)->pointer = (FlPoint){ x, y };
 }
 
@@ -206,6 +201,7 @@ ask_for_menu (FlPictureView *self, FlPoint point)
 {
   gtk_widget_translate_coordinates (PRIVATE (self)->area, GTK_WIDGET (self), point.x, point.y, &point.x,
                                     &point.y);
+  PRIVATE (self)->menu_open = TRUE;
   g_signal_emit (self, signals[CONTEXT_MENU], 0, point.x, point.y);
 }
 
@@ -247,7 +243,7 @@ on_tooltip (FlPictureView *self, int x, int y, gboolean by_keyboard, GtkTooltip 
   g_autofree char *markup = NULL;
   g_auto (GStrv) parts = NULL;
 
-  if (!scene || PRIVATE (self)->button != RELEASED)
+  if (!scene || PRIVATE (self)->button != RELEASED || PRIVATE (self)->menu_open)
     return FALSE;
   text = by_keyboard ? fl_selection_details (scene->evaluation, scene->selection)
                      : CLASS (self)->describe (self, (FlPoint){ x, y });
@@ -296,6 +292,7 @@ on_plan_changed (FlPictureView *self)
 {
   if (!PRIVATE (self)->area)
     return;
+  PRIVATE (self)->told = PRIVATE (self)->state ? fl_view_state_get_evaluation (PRIVATE (self)->state) : NULL;
   if (CLASS (self)->plan_changed)
     CLASS (self)->plan_changed (self);
   fl_picture_view_redraw (self);
@@ -308,13 +305,17 @@ on_selection_changed (FlPictureView *self)
 
   if (!PRIVATE (self)->area || !scene)
     return;
+  /* An earlier handler of evaluation-changed may already select something in the new plan. */
+  if (scene->evaluation != PRIVATE (self)->told)
+    on_plan_changed (self);
   if (CLASS (self)->selection_changed)
     CLASS (self)->selection_changed (self);
   if (gtk_widget_is_focus (PRIVATE (self)->area))
     {
       g_autofree char *details = fl_selection_details (scene->evaluation, scene->selection);
 
-      fl_picture_view_announce (self, details);
+      gtk_accessible_update_property (GTK_ACCESSIBLE (PRIVATE (self)->area),
+                                      GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, details ? details : "", -1);
     }
   fl_picture_view_redraw (self);
 }

@@ -59,6 +59,5 @@ const FlTheme *fl_picture_view_get_theme (FlPictureView *self);
 /* NULL while there is nothing to show. */
 const FlScene *fl_picture_view_get_scene (FlPictureView *self);
 void fl_picture_view_redraw (FlPictureView *self);
-/* Tells assistive technologies what the picture shows. */
-void fl_picture_view_announce (FlPictureView *self, const char *description);
+
 void fl_picture_view_emit_edit (FlPictureView *self, const FlPlan *plan, const char *undo_label);

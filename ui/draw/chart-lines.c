@@ -146,7 +146,7 @@ draw_time_axis (const Painter *painter)
 
   fl_time_axis_draw_grid (painter->canvas, &ticks, painter->x, plot);
   fl_time_axis_draw (painter->canvas, &ticks, painter->x,
-                     (FlRect){ plot.x, fl_rect_bottom (plot), plot.width, TIME_AXIS_HEIGHT });
+                     (FlRect){ plot.x, fl_rect_bottom (plot), plot.width, TIME_AXIS_HEIGHT }, (FlRect){ 0 });
 }
 
 static void

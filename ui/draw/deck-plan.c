@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 
 #define LINE_HEIGHT 11.0
+#define SMALLEST_TEXT 7.0
 #define MAX_GAUGE_WIDTH 230.0
 #define GAUGE_GAP 16.0
 #define CENTRE_RADIUS 4.5
@@ -38,7 +39,7 @@ draw_box (FlCanvas *canvas, FlRect box, FlColor color, FlCargoState state, gbool
 static gboolean
 fits (FlCanvas *canvas, const char *text, const FlTextStyle *style, double width)
 {
-  return text && fl_canvas_text_width (canvas, text, style) <= width - 3;
+  return text && fl_canvas_text_width (canvas, text, style) <= width - style->size / 4;
 }
 
 /* The first text, then as many of the others as fit: under it or, in a flat box, after it. */
@@ -50,7 +51,9 @@ draw_lines (FlCanvas *canvas, FlRect box, const char *const texts[3], FlColor co
   FlPoint centre = fl_rect_centre (box);
   int n_lines = 0;
 
-  if (style.size < 7)
+  if (!fits (canvas, texts[0], &style, box.width))
+    style.size = MIN (style.size, SMALLEST_TEXT);
+  if (style.size < SMALLEST_TEXT)
     return;
   while (n_lines < 3 && (n_lines == 0 || (n_lines + 1) * LINE_HEIGHT <= box.height)
          && fits (canvas, texts[n_lines], &style, box.width))

@@ -20,7 +20,8 @@
 /* Cairo makes no image that is much taller. */
 #define MOST_GANTT_ROWS 500
 
-static const char *const keys[FL_N_EXPORT_KINDS] = { "pdf", "plan", "scenario", "template", "map", "gantt", "deck" };
+static const char *const keys[FL_N_EXPORT_KINDS] = { "pdf", "plan",  "scenario", "template",
+                                                     "map", "gantt", "deck" };
 
 int
 fl_export_kind_find (const char *key)
@@ -78,7 +79,8 @@ draw_gantt (FlCanvas *canvas, FlRect area, gpointer data)
 
   frame.area.height -= FL_GANTT_LEGEND_HEIGHT;
   fl_gantt_draw (canvas, picture->gantt, &picture->scene, &frame);
-  fl_gantt_draw_legend (canvas, picture->gantt, (FlRect){ 0, frame.area.height, area.width, FL_GANTT_LEGEND_HEIGHT });
+  fl_gantt_draw_legend (canvas, picture->gantt,
+                        (FlRect){ 0, frame.area.height, area.width, FL_GANTT_LEGEND_HEIGHT });
 }
 
 static void
@@ -90,7 +92,8 @@ draw_deck (FlCanvas *canvas, FlRect area, gpointer data)
   g_autofree char *caption = fl_deck_plan_caption (deck);
   g_autofree char *title = g_strconcat (voyage, " · ", caption, NULL);
 
-  fl_canvas_text (canvas, 12, CAPTION_HEIGHT / 2.0, title, &(FlTextStyle){ 16, TRUE, .max_width = area.width - 24 });
+  fl_canvas_text (canvas, 12, CAPTION_HEIGHT / 2.0, title,
+                  &(FlTextStyle){ 16, TRUE, .max_width = area.width - 24 });
   fl_deck_plan_draw (canvas, deck, FL_SELECTION_NONE,
                      (FlRect){ 0, CAPTION_HEIGHT, area.width, area.height - CAPTION_HEIGHT });
 }
@@ -124,8 +127,8 @@ write_picture (const FlExport *self, const char *path, GError **error)
   picture.scene.only_vessel = self->report.vessel;
   if (self->kind == FL_EXPORT_GANTT)
     return write_gantt (&picture, path, error);
-  return fl_picture_save (path, PICTURE_WIDTH, is_map ? MAP_HEIGHT : DECK_HEIGHT, fl_theme_get (FL_THEME_PRINT),
-                          is_map ? draw_map : draw_deck, &picture, error);
+  return fl_picture_save (path, PICTURE_WIDTH, is_map ? MAP_HEIGHT : DECK_HEIGHT,
+                          fl_theme_get (FL_THEME_PRINT), is_map ? draw_map : draw_deck, &picture, error);
 }
 
 gboolean

@@ -161,35 +161,58 @@ fl_gantt_drag_price_next (FlGanttDrag *self, const FlGanttFrame *frame)
   return FALSE;
 }
 
-/* Marks the row's valid places, and gives the price of the cheapest beside the vessel's name. */
+static char *
+format_price (const FlGanttDrag *self, const FlTarget *target)
+{
+  double change = target->cost_change;
+
+  return fl_format_cost_change (&self->evaluation->scenario->settings,
+                                fabs (change) < 100 ? change : round (change));
+}
+
+/* A place out of view is shown at the edge. */
+static double
+target_x (const FlGanttFrame *frame, FlRect row, const FlTarget *target)
+{
+  return CLAMP (round (fl_gantt_frame_x (frame, target->hour)), row.x + 5, fl_rect_right (row) - 5);
+}
+
+static void
+draw_dot (FlCanvas *canvas, const FlGanttFrame *frame, FlRect row, const FlTarget *target, FlColor fill)
+{
+  fl_canvas_rounded_rect (canvas, fl_rect_around ((FlPoint){ target_x (frame, row, target), row.y + 18 }, 4),
+                          4);
+  fl_canvas_fill_and_stroke (canvas, fill, canvas->theme->good, 2.2);
+}
+
+/* Rings the row's valid places. The cheapest is filled, and its price ends the row. */
 static void
 draw_row_targets (FlCanvas *canvas, FlGanttDrag *self, const FlGanttFrame *frame, int vessel, FlRect row)
 {
   const FlTheme *theme = canvas->theme;
-  double cheapest = INFINITY;
+  const FlTarget *best = NULL;
   g_autofree char *price = NULL;
   FlRect chip;
 
   for (int i = 0; i < self->n_priced[vessel]; i++)
     {
       const FlTarget *target = fl_drag_target (self->drag, vessel, i);
-      FlPoint at = { round (fl_gantt_frame_x (frame, target->hour)), row.y + 18 };
 
       if (target->fault.rule != FL_RULE_NONE || target->stays)
         continue;
-      cheapest = MIN (cheapest, target->cost_change);
-      at.x = CLAMP (at.x, row.x + 5, fl_rect_right (row) - 5);
-      fl_canvas_rounded_rect (canvas, fl_rect_around (at, 4), 4);
-      fl_canvas_fill_and_stroke (canvas, theme->background, theme->good, 2.2);
+      if (!best || target->cost_change < best->cost_change)
+        best = target;
+      draw_dot (canvas, frame, row, target, theme->background);
     }
-  if (isinf (cheapest))
+  if (!best)
     {
       if (vessel != self->vessel && self->n_priced[vessel] == fl_drag_count (self->drag, vessel))
         fl_canvas_fill_rect (canvas, (FlRect){ frame->area.x, row.y, frame->area.width, row.height },
                              fl_color_fade (theme->background, 0.6));
       return;
     }
-  price = fl_format_cost_change (&self->evaluation->scenario->settings, cheapest);
+  draw_dot (canvas, frame, row, best, theme->good);
+  price = format_price (self, best);
   chip = fl_chip_measure (canvas, 0, fl_rect_centre (row).y, price);
   chip.x = fl_rect_right (row) - chip.width - 14;
   fl_canvas_fill_rect (canvas, (FlRect){ frame->area.x, row.y, frame->area.width, row.height - 1 },
@@ -218,7 +241,7 @@ draw_target (FlCanvas *canvas, const FlGanttDrag *self, const FlGanttFrame *fram
   gboolean valid = target->fault.rule == FL_RULE_NONE;
   FlColor color = valid ? canvas->theme->good : canvas->theme->error;
   FlRect row = fl_gantt_frame_row (frame, self->row);
-  g_autofree char *price = fl_format_cost_change (&scenario->settings, target->cost_change);
+  g_autofree char *price = format_price (self, target);
   g_autofree char *start = fl_format_time (&scenario->settings, target->start, FL_TIME_WEEKDAY);
   g_autofree char *rule = valid ? NULL : fl_fault_describe (&target->fault, scenario);
   /* Translators: the change in cost and the new start, as in “+USD 1,200, starts Thu 08:00”. */
@@ -231,7 +254,7 @@ draw_target (FlCanvas *canvas, const FlGanttDrag *self, const FlGanttFrame *fram
                   color);
   else
     {
-      double x = CLAMP (round (fl_gantt_frame_x (frame, target->hour)), row.x + 5, fl_rect_right (row) - 5);
+      double x = target_x (frame, row, target);
 
       fl_canvas_rounded_rect (canvas, (FlRect){ x - 2, row.y, 4, row.height }, 2);
       fl_canvas_fill_and_stroke (canvas, color, canvas->theme->background, 1);

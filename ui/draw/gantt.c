@@ -92,18 +92,22 @@ draw_rows (FlCanvas *canvas, const FlGantt *self, const FlScene *scene, const Fl
 }
 
 static void
-draw_cursor (FlCanvas *canvas, const FlScene *scene, const FlGanttFrame *frame)
+draw_axis_and_cursor (FlCanvas *canvas, const FlScene *scene, const FlGanttFrame *frame,
+                      const FlTimeTicks *ticks)
 {
   g_autofree char *time =
       fl_format_time (&scene->evaluation->scenario->settings, scene->cursor, FL_TIME_WEEKDAY);
-  FlRect plot = fl_gantt_frame_plot (frame);
+  gboolean has_cursor = scene->cursor >= frame->hours.from && scene->cursor <= frame->hours.until;
+  FlRect plot = fl_gantt_frame_plot (frame), chip = fl_chip_measure (canvas, 0, plot.y - 10, time);
   double x = round (fl_gantt_frame_x (frame, scene->cursor));
-  FlRect chip = fl_chip_measure (canvas, 0, plot.y - 10, time);
 
   chip.x = MAX (plot.x, MIN (x - chip.width / 2, fl_rect_right (plot) - chip.width));
+  fl_time_axis_draw (canvas, ticks, frame->hours,
+                     (FlRect){ plot.x, frame->area.y, plot.width, FL_GANTT_AXIS_HEIGHT },
+                     has_cursor ? chip : (FlRect){ 0 });
+  if (!has_cursor)
+    return;
   fl_canvas_fill_rect (canvas, (FlRect){ x - 1, plot.y - 2, 2, plot.height + 2 }, canvas->theme->accent);
-  fl_canvas_fill_rect (canvas, (FlRect){ chip.x - 3, chip.y, chip.width + 6, chip.height },
-                       canvas->theme->background);
   fl_draw_chip (canvas, chip, time, canvas->theme->accent);
 }
 
@@ -125,10 +129,7 @@ fl_gantt_draw (FlCanvas *canvas, const FlGantt *self, const FlScene *scene, cons
   fl_gantt_draw_plot (canvas, self, scene, frame);
   fl_canvas_unclip (canvas);
 
-  fl_time_axis_draw (canvas, &ticks, frame->hours,
-                     (FlRect){ plot.x, area.y, plot.width, FL_GANTT_AXIS_HEIGHT });
   fl_canvas_fill_rect (canvas, (FlRect){ area.x, plot.y - 1, area.width, 1 }, theme->rule);
   fl_canvas_fill_rect (canvas, (FlRect){ plot.x - 1, area.y, 1, area.height }, theme->rule);
-  if (scene->cursor >= frame->hours.from && scene->cursor <= frame->hours.until)
-    draw_cursor (canvas, scene, frame);
+  draw_axis_and_cursor (canvas, scene, frame, &ticks);
 }

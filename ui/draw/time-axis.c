@@ -22,7 +22,7 @@ draw_upper_line (FlCanvas *canvas, const GArray *ticks, FlPeriod hours, FlRect a
 }
 
 static void
-draw_lower_line (FlCanvas *canvas, const GArray *ticks, FlPeriod hours, FlRect area)
+draw_lower_line (FlCanvas *canvas, const GArray *ticks, FlPeriod hours, FlRect area, FlRect covered)
 {
   FlTextStyle style = { .size = 10.5, .color = canvas->theme->dim_text };
   double free_from = area.x;
@@ -37,7 +37,8 @@ draw_lower_line (FlCanvas *canvas, const GArray *ticks, FlPeriod hours, FlRect a
         continue;
       fl_canvas_fill_rect (canvas, (FlRect){ x, area.y + area.height * 0.6, 1, area.height * 0.4 },
                            canvas->theme->rule);
-      if (x < free_from || end > fl_rect_right (area))
+      if (x < free_from || end > fl_rect_right (area)
+          || fl_rects_overlap (covered, (FlRect){ x, area.y, end - x, area.height }))
         continue;
       fl_canvas_text (canvas, x + PADDING, area.y + area.height * 0.74, tick->label, &style);
       free_from = end - 1;
@@ -45,10 +46,10 @@ draw_lower_line (FlCanvas *canvas, const GArray *ticks, FlPeriod hours, FlRect a
 }
 
 void
-fl_time_axis_draw (FlCanvas *canvas, const FlTimeTicks *ticks, FlPeriod hours, FlRect area)
+fl_time_axis_draw (FlCanvas *canvas, const FlTimeTicks *ticks, FlPeriod hours, FlRect area, FlRect covered)
 {
   fl_canvas_clip (canvas, area);
-  draw_lower_line (canvas, ticks->lower, hours, area);
+  draw_lower_line (canvas, ticks->lower, hours, area, covered);
   draw_upper_line (canvas, ticks->upper, hours, area);
   fl_canvas_unclip (canvas);
 }

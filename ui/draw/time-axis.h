@@ -4,8 +4,10 @@
 #include "ui/draw/canvas.h"
 #include "ui/draw/ticks.h"
 
-/* Days, or months, go in the upper half of the area, and hours, or days, in the lower half. */
-void fl_time_axis_draw (FlCanvas *canvas, const FlTimeTicks *ticks, FlPeriod hours, FlRect area);
+/* Days, or months, go in the upper half of the area, and hours, or days, in the lower half. Labels that
+ * would be partly under what covers the lower half are left out. */
+void fl_time_axis_draw (FlCanvas *canvas, const FlTimeTicks *ticks, FlPeriod hours, FlRect area,
+                        FlRect covered);
 void fl_time_axis_draw_grid (FlCanvas *canvas, const FlTimeTicks *ticks, FlPeriod hours, FlRect area);
 
 /* Far-off hours, also infinite ones, land a little outside the area. */
