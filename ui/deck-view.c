@@ -58,7 +58,7 @@ fl_deck_view_draw (FlPictureView *view, FlCanvas *canvas, FlRect area)
   fl_canvas_fill_rect (canvas, area, canvas->theme->background);
   if (!self->plan)
     {
-      fl_draw_notice (canvas, area, _("Decks appear here once there is a plan with cargo"));
+      fl_draw_notice (canvas, area, _ ("Decks appear here once there is a plan with cargo"));
       return;
     }
   fl_deck_plan_draw (canvas, self->plan, get_scene (self)->selection, area);
@@ -256,8 +256,8 @@ put_item (FlDeckView *self, int item, FlPlacement place)
   FlPlacement old = evaluation->plan->placements[item];
   gboolean turned = old.placed && old.rotated != place.rotated;
   g_autoptr (FlPlan) plan = fl_deck_move_apply (evaluation, item, place);
-  g_autofree char *label = g_strdup_printf (
-      turned ? _("Rotate %s") : _("Move %s on deck"), evaluation->scenario->items[item].name);
+  g_autofree char *label = g_strdup_printf (turned ? _ ("Rotate %s") : _ ("Move %s on deck"),
+                                            evaluation->scenario->items[item].name);
 
   if (turned || !old.placed || old.x_m != place.x_m || old.y_m != place.y_m)
     fl_picture_view_emit_edit (FL_PICTURE_VIEW (self), plan, label);

@@ -40,7 +40,7 @@ list_vessels (FlFilterButton *self, const FlScenario *scenario)
   g_autofree const char **names = g_new0 (const char *, scenario->n_vessels + 2);
   guint roles = 0;
 
-  names[0] = _("All vessels");
+  names[0] = _ ("All vessels");
   for (int v = 0; v < scenario->n_vessels; v++)
     {
       names[v + 1] = scenario->vessels[v].name;
@@ -72,7 +72,7 @@ fl_filter_button_update (FlFilterButton *self, FlViewState *state)
     gtk_check_button_set_active (self->fleets[role], !(scene->hidden_fleets >> role & 1));
   gtk_widget_set_sensitive (GTK_WIDGET (self->fleet_box), scene->only_vessel == FL_NONE);
   if (scene->only_vessel != FL_NONE || scene->hidden_fleets)
-    gtk_menu_button_set_label (GTK_MENU_BUTTON (self->button), _("Filtered"));
+    gtk_menu_button_set_label (GTK_MENU_BUTTON (self->button), _ ("Filtered"));
   else
     gtk_menu_button_set_icon_name (GTK_MENU_BUTTON (self->button), "fl-filter-symbolic");
   self->updating = FALSE;

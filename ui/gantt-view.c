@@ -86,7 +86,7 @@ fl_gantt_view_draw (FlPictureView *view, FlCanvas *canvas, FlRect area)
     return;
   fl_gantt_draw (canvas, self->gantt, get_scene (self), &frame);
   if (fl_gantt_n_rows (self->gantt) == 0)
-    fl_draw_notice (canvas, fl_gantt_frame_plot (&frame), _("Nothing to show"));
+    fl_draw_notice (canvas, fl_gantt_frame_plot (&frame), _ ("Nothing to show"));
   fl_canvas_fill_rect (canvas, footer, canvas->theme->background);
   fl_canvas_fill_rect (canvas, (FlRect){ footer.x, footer.y, footer.width, 1 }, canvas->theme->rule);
   footer.x += 10;

@@ -26,9 +26,9 @@ describe_item (const FlScenario *scenario, int index, guint number)
   const FlItem *item = &scenario->items[index];
   const FlJob *job = &scenario->jobs[item->job];
   g_autofree char *weight = fl_format_amount (item->weight_t);
-  g_autofree char *route = g_strdup_printf (
-      job->kind == FL_JOB_DELIVERY ? _("To %s, %s t")
-                                   : _("Backload from %s, %s t"), scenario->sites[job->site].name, weight);
+  g_autofree char *route =
+      g_strdup_printf (job->kind == FL_JOB_DELIVERY ? _ ("To %s, %s t") : _ ("Backload from %s, %s t"),
+                       scenario->sites[job->site].name, weight);
 
   return g_markup_printf_escaped ("<b>%u</b>\t%s\n\t<span alpha='70%%'>%s</span>", number, item->name, route);
 }

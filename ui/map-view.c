@@ -92,7 +92,7 @@ draw_held_site (FlMapView *self, FlCanvas *canvas, const FlMapFrame *frame)
                    canvas->theme->text);
   if (self->placing)
     fl_draw_callout (canvas, frame->area, (FlPoint){ 60, 32 },
-                     _("Click where the site lies, or press Escape"), canvas->theme->accent);
+                     _ ("Click where the site lies, or press Escape"), canvas->theme->accent);
 }
 
 static void

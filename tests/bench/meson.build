@@ -1,4 +1,4 @@
-benchmark('redraw', executable('bench-redraw', 'redraw.c', dependencies: draw_dep, build_by_default: false))
+benchmark('redraw', executable('bench-redraw', 'redraw.c', dependencies: draw_dep))
 benchmark(
   'drag-and-replay',
   executable('bench-drag-and-replay', 'drag-and-replay.c', dependencies: data_dep, build_by_default: false),

@@ -16,14 +16,14 @@ static const struct
   const char *label;
   gsize offset;
 } parts[] = {
-  { N_("Total"), G_STRUCT_OFFSET (FlCost, total) },
-    { N_("Fixed"), G_STRUCT_OFFSET (FlCost, fixed) },
-      { N_("Distance"), G_STRUCT_OFFSET (FlCost, distance) },
-        { N_("Sailing"), G_STRUCT_OFFSET (FlCost, sailing) },
-          { N_("Idle"), G_STRUCT_OFFSET (FlCost, idle) },
-            { N_("Lateness"), G_STRUCT_OFFSET (FlCost, lateness) },
-              { N_("Unserved"), G_STRUCT_OFFSET (FlCost, unserved) },
-            };
+  { N_ ("Total"), G_STRUCT_OFFSET (FlCost, total) },
+  { N_ ("Fixed"), G_STRUCT_OFFSET (FlCost, fixed) },
+  { N_ ("Distance"), G_STRUCT_OFFSET (FlCost, distance) },
+  { N_ ("Sailing"), G_STRUCT_OFFSET (FlCost, sailing) },
+  { N_ ("Idle"), G_STRUCT_OFFSET (FlCost, idle) },
+  { N_ ("Lateness"), G_STRUCT_OFFSET (FlCost, lateness) },
+  { N_ ("Unserved"), G_STRUCT_OFFSET (FlCost, unserved) },
+};
 
 #define TOTAL 0
 #define N_PARTS ((int)G_N_ELEMENTS (parts))
@@ -68,7 +68,7 @@ draw_bar (FlCanvas *canvas, const FlChart *self, guint plan, int part, FlRect sl
   x += fl_canvas_text (canvas, x, fl_rect_centre (bar).y, money, &style);
   if (part != TOTAL && cost > 0)
     {
-      g_autofree char *share = g_strdup_printf (_("%.0f%%"), 100 * cost / cost_of (self, plan, TOTAL));
+      g_autofree char *share = g_strdup_printf (_ ("%.0f%%"), 100 * cost / cost_of (self, plan, TOTAL));
 
       style.color = canvas->theme->dim_text;
       fl_canvas_text (canvas, x + 8, fl_rect_centre (bar).y, share, &style);
@@ -100,13 +100,13 @@ fl_chart_draw_costs (FlCanvas *canvas, const FlChart *self, FlRect area)
 
   if (!(largest_cost (self, TOTAL) > 0))
     {
-      fl_draw_notice (canvas, area, _("No costs yet"));
+      fl_draw_notice (canvas, area, _ ("No costs yet"));
       return;
     }
   for (int part = 0; part < N_PARTS; part++)
     {
       n_groups += largest_cost (self, part) > 0;
-      label_width = MAX (label_width, fl_canvas_text_width (canvas, _(parts[part].label), &style));
+      label_width = MAX (label_width, fl_canvas_text_width (canvas, _ (parts[part].label), &style));
     }
   legend_height = draw_legend (canvas, self, slot);
   slot = (FlRect){
@@ -120,7 +120,7 @@ fl_chart_draw_costs (FlCanvas *canvas, const FlChart *self, FlRect area)
         continue;
       style.bold = part == TOTAL;
       fl_canvas_text (canvas, slot.x - 10, slot.y + slot.height * self->plans->len / 2 - 1,
-                      _(parts[part].label), &style);
+                      _ (parts[part].label), &style);
       for (guint plan = 0; plan < self->plans->len; plan++, slot.y += slot.height)
         draw_bar (canvas, self, plan, part, slot);
       slot.y += GROUP_GAP;

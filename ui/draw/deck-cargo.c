@@ -220,7 +220,7 @@ add_gauge (FlDeckPlan *self, const char *name, double used, double capacity, con
   if (isfinite (capacity))
     {
       /* Translators: a load against its limit, as in “412 of 936 m²”. */
-      gauge.text = g_strdup_printf (_("%s of %s %s"), used_text, capacity_text, unit);
+      gauge.text = g_strdup_printf (_ ("%s of %s %s"), used_text, capacity_text, unit);
       gauge.share = used / MAX (capacity, FL_TOLERANCE);
     }
   else
@@ -232,9 +232,9 @@ static void
 add_gauges (FlDeckPlan *self)
 {
   if (total_size (self, BY_AREA, FALSE) > 0)
-    add_gauge (self, _("Deck"), total_size (self, BY_AREA, TRUE), capacity_of (self, BY_AREA), "m²");
+    add_gauge (self, _ ("Deck"), total_size (self, BY_AREA, TRUE), capacity_of (self, BY_AREA), "m²");
   if (total_size (self, BY_WEIGHT, FALSE) > 0)
-    add_gauge (self, _("Weight"), total_size (self, BY_WEIGHT, TRUE), capacity_of (self, BY_WEIGHT), "t");
+    add_gauge (self, _ ("Weight"), total_size (self, BY_WEIGHT, TRUE), capacity_of (self, BY_WEIGHT), "t");
   for (int product = 0; product < self->scenario->n_products; product++)
     {
       double aboard = 0;
@@ -341,12 +341,12 @@ fl_deck_plan_caption (const FlDeckPlan *self)
   int n_off = 0, n_on = 0;
 
   if (in_port)
-    return g_strdup_printf (_("Leaving %s, %s"), self->scenario->sites[site].name, time);
+    return g_strdup_printf (_ ("Leaving %s, %s"), self->scenario->sites[site].name, time);
   for (int stop = self->first_step; stop < self->step; stop++)
     *(is_aboard (self, stop) ? &n_on : &n_off) += job_at (self, stop)->n_items;
   if (n_off + n_on == 0)
-    return g_strdup_printf (_("After call %d: %s, %s"), self->call, self->scenario->sites[site].name, time);
+    return g_strdup_printf (_ ("After call %d: %s, %s"), self->call, self->scenario->sites[site].name, time);
   /* Translators: the last two are numbers of items lifted off the deck and on to it. */
-  return g_strdup_printf (_("After call %d: %s, %s, %d off, %d on"), self->call,
-                             self->scenario->sites[site].name, time, n_off, n_on);
+  return g_strdup_printf (_ ("After call %d: %s, %s, %d off, %d on"), self->call,
+                          self->scenario->sites[site].name, time, n_off, n_on);
 }

@@ -132,7 +132,7 @@ draw_ruler (FlCanvas *canvas, const FlDeckPlan *self, const FlDeckFrame *frame, 
     {
       const FlTick *tick = &g_array_index (ticks, FlTick, i);
       double x = round (fl_rect_right (frame->deck) - tick->value * frame->scale);
-      g_autofree char *label = g_strdup_printf (_("%s m"), tick->label);
+      g_autofree char *label = g_strdup_printf (_ ("%s m"), tick->label);
 
       fl_canvas_fill_rect (canvas, (FlRect){ x, frame->deck.y, 1, frame->deck.height }, canvas->theme->grid);
       fl_canvas_text (canvas, x, y, label, &style);
@@ -156,18 +156,18 @@ draw_bearings (FlCanvas *canvas, const FlDeckPlan *self, FlRect deck)
   double side = deck.height * FL_DECK_BULWARK, middle = fl_rect_centre (deck).y;
   double x = fl_rect_right (deck) + MAX (16, deck.height * 0.2);
 
-  draw_upright_text (canvas, deck.x - deck.height * afterbody_of (self) - 9, middle, _("Stern"), &style);
+  draw_upright_text (canvas, deck.x - deck.height * afterbody_of (self) - 9, middle, _ ("Stern"), &style);
   draw_upright_text (canvas, fl_rect_right (deck) + deck.height * (forebody_of (self) - 0.25), middle,
-                     _("Bow"), &style);
+                     _ ("Bow"), &style);
   style.align = FL_ALIGN_LEFT;
   if (!self->to_scale)
     {
       fl_canvas_text (canvas, deck.x, fl_rect_bottom (deck) + side + 10,
-                      _("Orders are drawn as shares of the capacity, not where they stand."), &style);
+                      _ ("Orders are drawn as shares of the capacity, not where they stand."), &style);
       return;
     }
-  fl_canvas_text (canvas, x, deck.y - side - 8, C_("side of a vessel", "Port"), &style);
-  fl_canvas_text (canvas, x, fl_rect_bottom (deck) + side + 9, _("Starboard"), &style);
+  fl_canvas_text (canvas, x, deck.y - side - 8, C_ ("side of a vessel", "Port"), &style);
+  fl_canvas_text (canvas, x, fl_rect_bottom (deck) + side + 9, _ ("Starboard"), &style);
 }
 
 void

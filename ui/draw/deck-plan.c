@@ -201,10 +201,10 @@ draw_centre (FlCanvas *canvas, const FlDeckPlan *self, const FlDeckFrame *frame)
   g_autofree char *along = fl_format_number (self->centre.x, 1);
   g_autofree char *across = fl_format_number (fabs (offset), 1);
   g_autofree char *text = g_strdup_printf (
-      fabs (offset) < 0.05 ? _("Centre of the deck load: %s m from the forward end, on the centreline")
-                           : offset < 0
-      ? _("Centre of the deck load: %s m from the forward end, %s m to port")
-      : _("Centre of the deck load: %s m from the forward end, %s m to starboard"), along, across);
+      fabs (offset) < 0.05 ? _ ("Centre of the deck load: %s m from the forward end, on the centreline")
+      : offset < 0         ? _ ("Centre of the deck load: %s m from the forward end, %s m to port")
+                           : _ ("Centre of the deck load: %s m from the forward end, %s m to starboard"),
+      along, across);
   double y = fl_rect_bottom (frame->deck) + frame->deck.height * FL_DECK_BULWARK + 10;
   FlTextStyle style = { .size = 10, .color = canvas->theme->dim_text, .max_width = frame->deck.width - 8 };
 
@@ -272,9 +272,9 @@ draw_state_sample (FlCanvas *canvas, FlRect box, int state)
 static void
 draw_legend (FlCanvas *canvas, const FlDeckPlan *self, FlRect area)
 {
-  const char *labels[] = { _("Backload"), self->vessel->role == FL_ROLE_TANKER
-                              ? _("Taken on")
-                              : _("Lifted on"), _("Lifted off"), _("No place on deck") };
+  const char *labels[] = { _ ("Backload"),
+                           self->vessel->role == FL_ROLE_TANKER ? _ ("Taken on") : _ ("Lifted on"),
+                           _ ("Lifted off"), _ ("No place on deck") };
   gboolean shown[G_N_ELEMENTS (labels)] = { FALSE }, hazards = FALSE;
   g_autoptr (GArray) legend = fl_legend_new ();
 
@@ -295,7 +295,7 @@ draw_legend (FlCanvas *canvas, const FlDeckPlan *self, FlRect area)
   if (shown[FL_CARGO_NO_PLACE])
     fl_legend_add (legend, labels[FL_CARGO_NO_PLACE], fl_draw_badge_sample, FL_BADGE_FAULT, FL_BADGE_SIZE);
   if (hazards)
-    fl_legend_add (legend, _("Hazardous"), fl_draw_badge_sample, FL_BADGE_HAZARD, FL_BADGE_SIZE);
+    fl_legend_add (legend, _ ("Hazardous"), fl_draw_badge_sample, FL_BADGE_HAZARD, FL_BADGE_SIZE);
   fl_legend_draw (canvas, legend, area);
 }
 
@@ -307,7 +307,7 @@ fl_deck_plan_draw (FlCanvas *canvas, const FlDeckPlan *self, FlSelection selecti
 
   if (self->vessel->role == FL_ROLE_TUG)
     {
-      fl_draw_notice (canvas, area, _("Tugs carry no cargo"));
+      fl_draw_notice (canvas, area, _ ("Tugs carry no cargo"));
       return;
     }
   fl_canvas_clip (canvas, area);
@@ -320,7 +320,7 @@ fl_deck_plan_draw (FlCanvas *canvas, const FlDeckPlan *self, FlSelection selecti
   for (guint i = 0; i < self->cargo->len; i++)
     mark_cargo (canvas, self, &cargo[i], fl_deck_frame_place (&frame, cargo[i].place), selection);
   if (self->cargo->len == 0)
-    fl_draw_notice (canvas, frame.deck, _("Empty"));
+    fl_draw_notice (canvas, frame.deck, _ ("Empty"));
   if (self->has_centre)
     draw_centre (canvas, self, &frame);
   draw_legend (canvas, self, frame.legend);

@@ -40,7 +40,7 @@ write_pdf (const FlExport *self, const char *path, GError **error)
 
   if (self->report.stop && g_atomic_int_get (self->report.stop))
     {
-      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _("The export was stopped."));
+      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_CANCELLED, _ ("The export was stopped."));
       return FALSE;
     }
   pdf = fl_report_to_pdf (report, error);
@@ -109,7 +109,7 @@ write_gantt (Picture *picture, const char *path, GError **error)
   if (n_rows > MOST_GANTT_ROWS)
     {
       g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT,
-                           _("The chart has too many rows for one picture. Export one vessel, or a PDF."));
+                           _ ("The chart has too many rows for one picture. Export one vessel, or a PDF."));
       return FALSE;
     }
   picture->gantt = gantt;

@@ -246,7 +246,7 @@ draw_target (FlCanvas *canvas, const FlGanttDrag *self, const FlGanttFrame *fram
   g_autofree char *rule = valid ? NULL : fl_fault_describe (&target->fault, scenario);
   /* Translators: the change in cost and the new start, as in “+USD 1,200, starts Thu 08:00”. */
   g_autofree char *text =
-      valid ? g_strdup_printf (_("%s, starts %s"), price, start) : g_strconcat ("⚠ ", rule, NULL);
+      valid ? g_strdup_printf (_ ("%s, starts %s"), price, start) : g_strconcat ("⚠ ", rule, NULL);
 
   if (target->move.kind == FL_MOVE_START)
     draw_outline (canvas, frame, row,

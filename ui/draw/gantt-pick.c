@@ -186,19 +186,18 @@ nearest_work (const FlRow *row, double hour)
 FlSelection
 fl_gantt_step (const FlGantt *self, FlSelection selection, int along, int down)
 {
-  FlPeriod hours;
+  FlPeriod hours = { NAN, NAN };
   int row;
 
   if (!fl_gantt_locate (self, selection, &row, &hours))
     {
       row = -1;
       down = 1;
-      hours.from = self->span.from;
     }
   if (down == 0)
     return step_along (fl_gantt_row (self, row), selection, along);
   for (row += down; row >= 0 && row < fl_gantt_n_rows (self); row += down)
     if (fl_gantt_row (self, row)->kind != FL_ROW_HEADING)
-      return nearest_work (fl_gantt_row (self, row), hours.from);
+      return nearest_work (fl_gantt_row (self, row), fmax (hours.from, self->span.from));
   return selection;
 }

@@ -93,7 +93,7 @@ add_rows_by_vessel (Builder *builder)
   for (FlRole role = FL_ROLE_SUPPLY; role < FL_N_ROLES; role++)
     add_fleet_rows (builder, role);
   if (builder->scene->only_vessel == FL_NONE)
-    add_site_rows (builder, _("Closed sites"), closed);
+    add_site_rows (builder, _ ("Closed sites"), closed);
 }
 
 static void
@@ -103,7 +103,7 @@ add_rows_by_site (Builder *builder)
   const FlScene *scene = builder->scene;
   g_autofree gboolean *wanted = g_new0 (gboolean, scenario->n_sites);
   g_autofree gboolean *shown = g_new0 (gboolean, scenario->n_jobs);
-  const char *heading = _("Tasks");
+  const char *heading = _ ("Tasks");
 
   for (int v = 0; v < builder->plan->n_voyages; v++)
     {
@@ -128,7 +128,7 @@ add_rows_by_site (Builder *builder)
       else
         wanted[job->site] |= shown[j];
     }
-  add_site_rows (builder, _("Sites"), wanted);
+  add_site_rows (builder, _ ("Sites"), wanted);
 }
 
 static guint

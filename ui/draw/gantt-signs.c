@@ -137,8 +137,8 @@ draw_shade_sample (FlCanvas *canvas, FlRect box, int shade)
 void
 fl_gantt_draw_legend (FlCanvas *canvas, const FlGantt *self, FlRect area)
 {
-  const char *badges[] = { _("Broken rule"), _("Late"), _("Pinned") };
-  const char *shades[] = { _("Closed or out"), _("Storm"), _("Has happened") };
+  const char *badges[] = { _ ("Broken rule"), _ ("Late"), _ ("Pinned") };
+  const char *shades[] = { _ ("Closed or out"), _ ("Storm"), _ ("Has happened") };
   gboolean shaded[] = { self->has_closures, self->storms->len > 0,
                         isfinite (self->evaluation->plan->frozen_until) };
   g_autoptr (GArray) legend = fl_legend_new ();
@@ -148,7 +148,7 @@ fl_gantt_draw_legend (FlCanvas *canvas, const FlGantt *self, FlRect area)
     if (self->activities & (1u << kind) && kind != FL_ACTIVITY_SET_UP)
       fl_legend_add (legend, fl_activity_label (kind), draw_activity_sample, (int)kind, 14);
   if (self->has_windows && self->activities)
-    fl_legend_add (legend, _("Window"), draw_window_sample, 0, 14);
+    fl_legend_add (legend, _ ("Window"), draw_window_sample, 0, 14);
   for (int badge = 0; badge < (int)G_N_ELEMENTS (badges); badge++)
     if (self->badges & (1u << badge))
       fl_legend_add (legend, badges[badge], fl_draw_badge_sample, badge, FL_BADGE_SIZE);

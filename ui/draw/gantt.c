@@ -31,7 +31,7 @@ draw_name_notes (FlCanvas *canvas, const FlScenario *scenario, const FlRow *row,
   if (row->kind == FL_ROW_VESSEL && scenario->vessels[row->vessel].role == FL_ROLE_TUG)
     {
       /* Translators: a tug's class, as short as can be. */
-      g_autofree char *text = g_strdup_printf (_("C%d"), scenario->vessels[row->vessel].tug_class);
+      g_autofree char *text = g_strdup_printf (_ ("C%d"), scenario->vessels[row->vessel].tug_class);
 
       x -= 4
            + fl_canvas_text (

@@ -51,9 +51,9 @@ grid_lines (const FlMapFrame *frame, gboolean upright)
       if (frame->geographic)
         {
           g_free (line->label);
-          line->label =
-              upright ? format_angle (remainder (line->value, 360), C_("east", "E"), C_("west", "W"))
-                                      : format_angle (line->value, C_("north", "N"), C_("south", "S"));
+          line->label = upright
+                            ? format_angle (remainder (line->value, 360), C_ ("east", "E"), C_ ("west", "W"))
+                            : format_angle (line->value, C_ ("north", "N"), C_ ("south", "S"));
         }
       line->value = round (upright ? at.x : at.y);
     }

@@ -66,7 +66,7 @@ add_track_kinds (GArray *legend, const FlScene *scene)
 {
   const FlScenario *scenario = scene->evaluation->scenario;
   const FlPlan *plan = scene->evaluation->plan;
-  const char *labels[] = { _("Voyage"), _("Tug sailing"), _("Tow") };
+  const char *labels[] = { _ ("Voyage"), _ ("Tug sailing"), _ ("Tow") };
   gboolean shown[G_N_ELEMENTS (labels)] = { FALSE };
 
   for (int v = 0; v < plan->n_voyages; v++)

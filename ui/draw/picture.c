@@ -54,8 +54,8 @@ fl_picture_save (const char *path, int width, int height, const FlTheme *theme, 
   bytes = g_byte_array_free_to_bytes (contents);
   if (status != CAIRO_STATUS_SUCCESS)
     {
-      g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED,
-                   _("The picture could not be drawn: %s"), cairo_status_to_string (status));
+      g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("The picture could not be drawn: %s"),
+                   cairo_status_to_string (status));
       return FALSE;
     }
   return fl_write_file (path, bytes, error);

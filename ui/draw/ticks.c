@@ -74,7 +74,7 @@ add_plain_hours (FlTimeTicks *self, FlPeriod hours, double hour_width)
   double step = hour_step (CLOCK_WIDTH / hour_width);
   double first = ceil (hours.from / step);
 
-  add_tick (self->upper, -INFINITY, FALSE, g_strdup (_("Hours from the start")));
+  add_tick (self->upper, -INFINITY, FALSE, g_strdup (_ ("Hours from the start")));
   for (int i = 0; i < MAX_TICKS && (first + i) * step <= hours.until; i++)
     {
       double hour = (first + i) * step + 0.0;
@@ -119,10 +119,10 @@ add_date_ticks (FlTimeTicks *self, GDateTime *midnight, double hour, double day_
 
   if (first || self->upper->len == 0)
     /* Translators: a month on the time axis, as in “March 2027”; see g_date_time_format. */
-    add_tick (self->upper, hour, TRUE, g_date_time_format (midnight, _("%OB %Y")));
+    add_tick (self->upper, hour, TRUE, g_date_time_format (midnight, _ ("%OB %Y")));
   if (day_width >= WEEKDAY_WIDTH)
     /* Translators: a day on the time axis, as in “Thu 4”; see g_date_time_format. */
-    add_tick (self->lower, hour, TRUE, g_date_time_format (midnight, _("%a %-d")));
+    add_tick (self->lower, hour, TRUE, g_date_time_format (midnight, _ ("%a %-d")));
   else if (day_width >= DATE_WIDTH || (monday && 7 * day_width >= DATE_WIDTH))
     add_tick (self->lower, hour, monday, g_date_time_format (midnight, "%-d"));
 }

@@ -25,7 +25,7 @@ keyword_label (FlTableId table, int index)
 
   while (column->type != FL_COLUMN_KEYWORD)
     column++;
-  return _(column->keywords[index].label);
+  return _ (column->keywords[index].label);
 }
 
 const char *
@@ -37,20 +37,20 @@ fl_site_kind_label (FlSiteKind kind)
 const char *
 fl_fleet_label (FlRole role)
 {
-  static const char *const labels[] = { N_("Supply vessels"), N_("Tankers"), N_("Tugs") };
+  static const char *const labels[] = { N_ ("Supply vessels"), N_ ("Tankers"), N_ ("Tugs") };
 
-  return _(labels[role]);
+  return _ (labels[role]);
 }
 
 const char *
 fl_activity_label (FlActivityKind kind)
 {
   static const char *const labels[] = {
-    N_("Loading"), N_("Sailing"), N_("Waiting"), N_("Waiting for tugs"),
-                                                        N_("Set-up"),  N_("Work"),    N_("Task"),
-                                                        };
+    N_ ("Loading"), N_ ("Sailing"), N_ ("Waiting"), N_ ("Waiting for tugs"),
+    N_ ("Set-up"),  N_ ("Work"),    N_ ("Task"),
+  };
 
-  return _(labels[kind]);
+  return _ (labels[kind]);
 }
 
 char *
@@ -60,7 +60,7 @@ fl_voyage_title (const FlEvaluation *evaluation, int voyage)
 
   if (vessel->role == FL_ROLE_TUG)
     return g_strdup (vessel->name);
-  return g_strdup_printf (_("%s, voyage %d"), vessel->name, evaluation->voyages[voyage].number);
+  return g_strdup_printf (_ ("%s, voyage %d"), vessel->name, evaluation->voyages[voyage].number);
 }
 
 static void
@@ -79,9 +79,9 @@ fl_position_text (gboolean geographic, FlPoint position)
   if (!geographic)
     return g_strdup_printf ("x %.1f  y %.1f", position.x, position.y);
   text = g_string_new (NULL);
-  append_angle (text, position.y, position.y < 0 ? C_("south", "S") : C_("north", "N"));
+  append_angle (text, position.y, position.y < 0 ? C_ ("south", "S") : C_ ("north", "N"));
   g_string_append (text, "  ");
-  append_angle (text, position.x, position.x < 0 ? C_("west", "W") : C_("east", "E"));
+  append_angle (text, position.x, position.x < 0 ? C_ ("west", "W") : C_ ("east", "E"));
   return g_string_free (text, FALSE);
 }
 
@@ -164,15 +164,15 @@ add_job_heading (Details *self, const FlJob *job)
   const char *site = self->scenario->sites[job->site].name;
 
   if (job->kind == FL_JOB_DELIVERY)
-    add (self, _("Delivery to %s"), site);
+    add (self, _ ("Delivery to %s"), site);
   else if (job->kind == FL_JOB_BACKLOAD)
-    add (self, _("Backload from %s"), site);
+    add (self, _ ("Backload from %s"), site);
   else if (job->kind == FL_JOB_OFFTAKE)
-    add (self, _("Offtake from %s"), site);
+    add (self, _ ("Offtake from %s"), site);
   else if (job->to_site != job->site)
-    add (self, _("Tow from %s to %s"), site, self->scenario->sites[job->to_site].name);
+    add (self, _ ("Tow from %s to %s"), site, self->scenario->sites[job->to_site].name);
   else
-    add (self, _("Task at %s"), site);
+    add (self, _ ("Task at %s"), site);
 }
 
 static void
@@ -180,13 +180,13 @@ add_item (Details *self, const FlItem *item)
 {
   add (self, "%s", item->name);
   add_job_heading (self, &self->scenario->jobs[item->job]);
-  add (self, _("Order %s"), self->scenario->jobs[item->job].name);
-  add (self, _("%s × %s m, %s t"), amount (self, item->length_m), amount (self, item->width_m),
-                amount (self, item->weight_t));
+  add (self, _ ("Order %s"), self->scenario->jobs[item->job].name);
+  add (self, _ ("%s × %s m, %s t"), amount (self, item->length_m), amount (self, item->width_m),
+       amount (self, item->weight_t));
   if (item->hazard != FL_NONE)
-    add (self, _("Hazard: %s"), self->scenario->hazards[item->hazard]);
+    add (self, _ ("Hazard: %s"), self->scenario->hazards[item->hazard]);
   if (!item->rotatable)
-    add (self, "%s", _("May not be rotated"));
+    add (self, "%s", _ ("May not be rotated"));
 }
 
 static void
@@ -198,22 +198,22 @@ add_job (Details *self, int index)
   add (self, "%s", job->name);
   add_job_heading (self, job);
   if (job->area_m2 > 0)
-    add (self, _("%s t on %s m² of deck"), amount (self, job->weight_t),
-                  amount (self, round (job->area_m2)));
+    add (self, _ ("%s t on %s m² of deck"), amount (self, job->weight_t),
+         amount (self, round (job->area_m2)));
   else if (job->weight_t > 0)
-    add (self, _("%s t"), amount (self, job->weight_t));
+    add (self, _ ("%s t"), amount (self, job->weight_t));
   if (job->product != FL_NONE)
-    add (self, _("%s m³ of %s"), amount (self, job->volume_m3), self->scenario->products[job->product]);
+    add (self, _ ("%s m³ of %s"), amount (self, job->volume_m3), self->scenario->products[job->product]);
   if (report->voyage == FL_NONE)
-    add (self, "%s", _("Not served"));
+    add (self, "%s", _ ("Not served"));
   else
     add_period (self, report->start, report->start + job->duration_h);
   if (job->earliest > 0)
-    add (self, _("Window opens %s"), when (self, job->earliest));
+    add (self, _ ("Window opens %s"), when (self, job->earliest));
   if (isfinite (job->due))
-    add (self, _("Due %s"), when (self, job->due));
+    add (self, _ ("Due %s"), when (self, job->due));
   if (isfinite (job->latest))
-    add (self, _("Window closes %s"), when (self, job->latest));
+    add (self, _ ("Window closes %s"), when (self, job->latest));
   if (report->late_h > FL_TOLERANCE)
     add (self, "%s", keep (self, fl_explain_late (self->evaluation, index)) ?: "");
 }
@@ -242,12 +242,12 @@ add_vessel (Details *self, int index)
   add (self, "%s", vessel->name);
   add (self, "%s", keyword_label (FL_TABLE_VESSELS, vessel->role));
   if (vessel->role == FL_ROLE_TUG)
-    add (self, _("Class %d"), vessel->tug_class);
+    add (self, _ ("Class %d"), vessel->tug_class);
   if (vessel->deck_length_m > 0)
-    add (self, _("Deck %s × %s m"), amount (self, vessel->deck_length_m),
-                  amount (self, vessel->deck_width_m));
+    add (self, _ ("Deck %s × %s m"), amount (self, vessel->deck_length_m),
+         amount (self, vessel->deck_width_m));
   if (n_voyages == 0)
-    add (self, "%s", _("Not used in this plan"));
+    add (self, "%s", _ ("Not used in this plan"));
   else if (vessel->role != FL_ROLE_TUG)
     add (self, ngettext ("%d voyage", "%d voyages", n_voyages), n_voyages);
 }
@@ -268,8 +268,8 @@ add_site (Details *self, int index)
   add (self, "%s", fl_site_kind_label (site->kind));
   add (self, "%s", keep (self, fl_position_text (self->scenario->settings.geographic, site->position)));
   if (site->open)
-    add (self, _("Open %02d:%02d – %02d:%02d"), site->opens / 60, site->opens % 60, site->closes / 60,
-                  site->closes % 60);
+    add (self, _ ("Open %02d:%02d – %02d:%02d"), site->opens / 60, site->opens % 60, site->closes / 60,
+         site->closes % 60);
   if (n_jobs > 0)
     add (self, ngettext ("%d of %d order or task served", "%d of %d orders and tasks served", n_jobs),
          n_jobs - n_unserved, n_jobs);
@@ -304,7 +304,7 @@ fl_activity_details (const FlEvaluation *evaluation, const FlActivity *activity)
 
   add (&details, "%s", keep (&details, fl_voyage_title (evaluation, activity->voyage)));
   if (activity->kind == FL_ACTIVITY_SAILING)
-    add (&details, _("Sailing from %s to %s"), sites[activity->site].name, sites[activity->to_site].name);
+    add (&details, _ ("Sailing from %s to %s"), sites[activity->site].name, sites[activity->to_site].name);
   else
     add (&details, "%s: %s", sites[activity->site].name, fl_activity_label (activity->kind));
   add_period (&details, activity->from, activity->until);
@@ -325,14 +325,14 @@ fl_closure_details (const FlScenario *scenario, int vessel, int site, double hou
       if (closure->vessel != vessel || closure->site != site || hour < closure->from || hour > closure->until)
         continue;
       if (vessel != FL_NONE)
-        add (&details, _("%s is out"), scenario->vessels[vessel].name);
+        add (&details, _ ("%s is out"), scenario->vessels[vessel].name);
       else
-        add (&details, _("%s is closed"), scenario->sites[site].name);
+        add (&details, _ ("%s is closed"), scenario->sites[site].name);
       if (*closure->reason)
         add (&details, "%s", closure->reason);
       add_period (&details, closure->from, closure->until);
     }
   if (wave > (site == FL_NONE ? scenario->settings.weather.limit_m : fl_scenario_wave_limit (scenario, site)))
-    add (&details, _("Storm: waves of %s m"), amount (&details, wave));
+    add (&details, _ ("Storm: waves of %s m"), amount (&details, wave));
   return finish (&details);
 }
