@@ -4,3 +4,8 @@ benchmark(
   executable('bench-drag-and-replay', 'drag-and-replay.c', dependencies: data_dep, build_by_default: false),
   timeout: 300,
 )
+benchmark(
+  'project-file',
+  executable('bench-project-file', 'project-file.c', dependencies: [data_dep, support_dep], build_by_default: false),
+  timeout: 300,
+)

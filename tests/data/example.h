@@ -6,7 +6,7 @@
 /* Sets cells from "key=value,key=value", unchecked. A row of -1 is a new one, on the next line. */
 void set_cells (FlTables *tables, FlTableId id, int row, const char *cells);
 
-/* A small scenario with something in every table. */
+/* A small scenario with something in every table. fixtures/version-1.fairlead holds the same. */
 FlTables *example_tables (void);
 
 /* The cell of a named row, as files spell it; the text lasts until the case ends. */

@@ -1,4 +1,5 @@
 data_tests = [
+  'manual',
   'plan-files',
   'project',
   'project-safety',

@@ -325,6 +325,31 @@ test_upgrade (void)
   g_assert_true (g_bytes_equal (backup, old));
 }
 
+static void
+test_version_1 (void)
+{
+  g_autoptr (GFile) frozen =
+      g_file_new_for_path (g_test_get_filename (G_TEST_DIST, "fixtures", "version-1.fairlead", NULL));
+  g_autoptr (GFile) copy = g_file_new_for_path (scratch_path (NAME));
+  g_autoptr (GError) error = NULL;
+  g_assert_true (g_file_copy (frozen, copy, G_FILE_COPY_TARGET_DEFAULT_PERMS, NULL, NULL, NULL, NULL));
+  g_autoptr (FlProject) project = fl_project_open (scratch_path (NAME), &error);
+  g_assert_no_error (error);
+
+  g_autoptr (FlTables) expected = example_tables ();
+  g_assert_true (fl_tables_equal (fl_project_get_tables (project), expected));
+  g_autofree char *note = fl_project_recall (project, "note");
+  g_assert_cmpstr (note, ==, "kept");
+  const FlPlanInfo *info = fl_project_find_plan (project, "Issued");
+  g_assert_true (info->issued);
+  g_autoptr (FlEvaluation) plan = fl_project_load_plan (project, info->id, NULL);
+  g_assert_true (fl_evaluation_is_valid (plan));
+  g_assert_cmpfloat_with_epsilon (plan->cost.total, 11034.48, 0.01);
+  g_assert_cmpfloat (plan->plan->frozen_until, ==, 12);
+  g_assert_true (plan->plan->voyages[0].pinned);
+  g_assert_cmpint (plan->plan->voyages[1].stops[0].pins, ==, FL_PIN_VESSEL | FL_PIN_START);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -339,5 +364,6 @@ main (int argc, char **argv)
   g_test_add_func ("/project-safety/forged", test_forged);
   g_test_add_func ("/project-safety/damaged", test_damaged);
   g_test_add_func ("/project-safety/upgrade", test_upgrade);
+  g_test_add_func ("/project-safety/version-1", test_version_1);
   return g_test_run ();
 }
