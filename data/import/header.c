@@ -34,7 +34,7 @@ is_stem (const char *folded, const char *key)
     {
       g_autofree char *stem = g_strndup (key, (gsize)(gap - key));
 
-      if (fl_words_equal (folded, stem) && fl_unit_is_known (gap + 1))
+      if (fl_words_equal (folded, stem) && fl_unit_is_known (gap + 1) && !g_str_has_suffix (stem, "_per"))
         return TRUE;
     }
   return FALSE;
@@ -184,8 +184,14 @@ static gboolean
 match (const FlTableSchema *schema, const char *text, FlHeader *header)
 {
   *header = (FlHeader){ 0 };
-  return match_lone_part (schema, text, header) || match_name (schema, text, header)
-         || match_name_and_remark (schema, text, header) || match_family (schema, text, header);
+  if (match_lone_part (schema, text, header))
+    return TRUE;
+  if (!match_name (schema, text, header))
+    return match_name_and_remark (schema, text, header) || match_family (schema, text, header);
+  /* Some spellings hold a unit, as "Cost per km" does. */
+  if (header->rank > 0 && fl_column_holds_numbers (header->spec))
+    fl_header_copy_remark (header, text);
+  return TRUE;
 }
 
 /* "Weight (kg)" and "Late cost per day [USD]". */
@@ -205,10 +211,13 @@ match_with_brackets (const FlTableSchema *schema, const char *text, FlHeader *he
       && !fl_unit_is_known (inside))
     return FALSE;
   remark = g_strjoin (" ", g_strstrip (inside), header->remark, NULL);
-  if (!*header->remark || fl_unit_is_known (remark))
-    g_strlcpy (header->remark, g_strstrip (remark), sizeof header->remark);
-  else if (fl_column_holds_numbers (header->spec) && !fl_column_holds_dates (header->spec))
+  /* "Cost per hour (USD/h)" says one thing twice, and "Due date (UTC)" is about the brackets. */
+  if (!fl_unit_is_known (remark)
+      && (fl_unit_factor (inside, header->remark, NULL) == 1
+          || find_part (header->spec, header->remark) == FL_PART_WHOLE))
     g_strlcpy (header->remark, inside, sizeof header->remark);
+  else if (find_part (header->spec, header->remark) < 0)
+    g_strlcpy (header->remark, g_strstrip (remark), sizeof header->remark);
   header->rank += RANK_OF_REMARK;
   return TRUE;
 }
@@ -227,9 +236,7 @@ fl_header_read (const FlTableSchema *schema, const char *text)
   bare = g_strndup (text + enclosed, length - 2 * (gsize)enclosed);
   if (!match_with_brackets (schema, bare, &header) && !match (schema, bare, &header))
     return (FlHeader){ 0 };
-  /* Some spellings hold a unit, as "Cost per km" does, or name a part, as "Time" does beside "Date". */
-  if (!*header.remark && header.rank > 0 && fl_column_holds_numbers (header.spec))
-    fl_header_copy_remark (&header, bare);
+  /* A spelling may name a part, as "Time" does beside "Date". */
   part =
       find_part (header.spec, *header.remark || !fl_column_holds_dates (header.spec) ? header.remark : bare);
   if (part >= 0 && header.part == FL_PART_WHOLE)

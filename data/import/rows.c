@@ -372,7 +372,8 @@ fl_reader_read_sheet (FlReader *self, const FlSourceSheet *sheet)
       Feed feed = { .reader = self, .sheet = sheet, .table = table, .column = column, .asked = asked };
       int first = find_parts (&feed);
 
-      if (first >= 0)
+      /* A blank setting, as the template has many, leaves the project's as it is. */
+      if (first >= 0 && !(sheet->turned && sheet->columns[first].empty))
         read_column (&feed, first, grid_rows, &evidence);
       else if (sheet->schema->id != FL_TABLE_SETTINGS)
         fill_missing_column (&feed);

@@ -146,7 +146,7 @@ read_offset (const char *p, FlDateText *date)
 typedef struct
 {
   Number numbers[3];
-  int n_numbers;
+  int n_numbers, n_before_month;
   char separator; /* after the first number */
 } Calendar;
 
@@ -203,6 +203,8 @@ read_calendar (const char *p, Calendar *calendar, FlDateText *date)
       p++;
     else if (!g_ascii_isdigit (*p))
       {
+        if (!date->month)
+          calendar->n_before_month = calendar->n_numbers;
         if (!read_word (&p, date))
           return NULL;
       }
@@ -228,6 +230,9 @@ place_beside_month_name (const Calendar *calendar, FlDateText *date)
   int year = calendar->numbers[0].digits == 4 ? 0 : 1;
 
   date->day = calendar->numbers[1 - year].value;
+  /* "15-16 March" is two days. */
+  if (calendar->n_before_month > 1)
+    return FALSE;
   return date->day > 0
          && (calendar->n_numbers == 1
              || (calendar->n_numbers == 2 && set_year (date, calendar->numbers[year])));

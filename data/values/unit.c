@@ -100,6 +100,9 @@ parse_ratio (const char *text, Ratio *ratio)
   g_autofree char *folded = fold_unit (text);
   char *per = strstr (folded, " per ");
 
+  /* Folding would hide that "<5 t" is no exact figure, and that "(R$ 5)" is negative. */
+  if (strpbrk (text, "<>~+?()=*") || strstr (text, "≈") || strstr (text, "±"))
+    return FALSE;
   *ratio = (Ratio){ find_unit (folded), NULL };
   if (ratio->above)
     return TRUE;
