@@ -10,7 +10,7 @@
 #define LOADED_FIRST_MERIT 2.0F
 #define FULL_WIDTH_MERIT 0.3F
 #define LEVEL_MERIT 0.15F
-#define SLIVER_COST 4.0F /* for a sliver as wide as the deck */
+#define SLIVER_COST 5.0F /* for a sliver as wide as the deck */
 #define LEFT_OVER_MERIT 0.2F
 #define MEMORY 0.95F
 #define UNFIT (-1e30F)
@@ -118,7 +118,7 @@ fl_skyline_begin (FlSkyline *self, const FlCargo *cargo)
       if (cargo->sequential)
         merit -= LOADED_FIRST_MERIT * (float)rank / (float)n_calls;
       else if (cargo->mixed)
-        merit += LOADED_FIRST_MERIT * (float)piece->off / (float)n_phases;
+        merit += 2 * LOADED_FIRST_MERIT * (float)piece->off / (float)n_phases;
       for (int turned = 0; turned < fl_piece_turns (piece); turned++)
         self->all[self->n_all++] =
             (Option){ fl_size_turned (piece->size, turned), i, cargo->sequential ? rank : 0, merit };

@@ -3,11 +3,12 @@
 #include "solver/routing/tune.h"
 #include "solver/stowage/rules.h"
 
-#include <string.h>
 
 /* The tries of a first search, for a load of up to USUAL_PIECES. Each further search has twice as many. */
 #define FIRST_TRIES TUNE (TRIES, 16)
+#define TRIES_PER_GROUP TUNE (GT, 24)
 #define USUAL_PIECES 20
+#define TRIES_WITH_HINT TUNE (HT, 3)
 #define THOROUGH_ROUND 10
 #define MOST_PIECES_BY_RULES 40
 #define RECORD_MEMORY 0.995F
@@ -156,27 +157,25 @@ remember (FlStower *self, FlMemoEntry *entry, const Summary *summary)
   mirror_if (self, summary->mirrored);
 }
 
-static gboolean
-pack_afresh (FlStower *self, int tries)
-{
-  memset (self->layout, 0, self->cargo.n_pieces * sizeof (FlRect));
-  return tries > 0 && fl_packer_complete (self->packer, &self->cargo, self->layout, tries, &self->random);
-}
-
 /* The skyline does most of the work. Open spaces take the backload, and find what an outline cannot. */
 static gboolean
 search (FlStower *self, guint round)
 {
   const FlCargo *cargo = &self->cargo;
   double share = MIN (1, (double)USUAL_PIECES / cargo->n_pieces);
-  int tries = (int)ceil (FIRST_TRIES * share * share * (1 << round) / (cargo->mixed ? 2 : 1));
+  int tries = (int)ceil (FIRST_TRIES * share * (1 << round) / (cargo->mixed ? TUNE (MD, 2) : 1));
+  int turn_of_spaces = !cargo->mixed ? 2 * FIRST_TRIES : cargo->sequential ? 1 : 4;
 
   fl_skyline_begin (self->skyline, cargo);
-  for (int i = 0; i < tries; i++)
-    if (fl_skyline_pack (self->skyline, self->layout, &self->random)
-        && (!cargo->mixed || fl_packer_complete (self->packer, cargo, self->layout, 2, &self->random)))
-      return TRUE;
-  return pack_afresh (self, cargo->mixed ? tries : round > 1 ? tries / 4 : 0);
+  for (int i = 1; i <= tries; i++)
+    {
+      if (i % turn_of_spaces == 0 && fl_packer_pack (self->packer, cargo, self->layout, TRIES_PER_GROUP, &self->random))
+        return TRUE;
+      if ((turn_of_spaces > 1 || i % 4 == 0) && fl_skyline_pack (self->skyline, self->layout, &self->random)
+          && (!cargo->mixed || fl_packer_complete (self->packer, cargo, self->layout, TRIES_PER_GROUP, &self->random)))
+        return TRUE;
+    }
+  return FALSE;
 }
 
 /* The layout in hand is what holds of the hint. */
@@ -187,7 +186,7 @@ find_layout (FlStower *self, FlMemoEntry *entry, const Summary *summary, int n_m
   guint round = effort == FL_STOW_THOROUGH ? THOROUGH_ROUND : MIN (entry->searches, FL_STOW_ROUNDS - 1);
   gboolean found = n_missing == 0
                    || (n_missing < self->cargo.n_pieces
-                       && fl_packer_complete (self->packer, &self->cargo, self->layout, 1, &self->random));
+                       && fl_packer_complete (self->packer, &self->cargo, self->layout, TRIES_WITH_HINT, &self->random));
 
   if (effort == FL_STOW_QUICK && entry->searches > 0)
     return found;
