@@ -10,6 +10,7 @@ window_harness = declare_dependency(
 
 window_tests = [
   'projects',
+  'sea',
 ]
 
 foreach name : window_tests

@@ -29,6 +29,7 @@ struct _FlFleetPage
 
   GtkWidget *options, *keep_button;
   GtkSpinButton *seconds, *spot_hire;
+  GtkCheckButton *without_each;
   GtkDropDown *spot_like;
   GtkButton *run_button;
   FlResultTable *table;
@@ -167,7 +168,7 @@ on_run_clicked (FlFleetPage *self)
   study->plan = fl_evaluation_ref (fl_study_page_get_plan (FL_STUDY_PAGE (self)));
   study->options = (FlFleetStudyOptions){
     .solve = { .seconds = gtk_spin_button_get_value (self->seconds), .start = study->plan->plan },
-    .without_each = TRUE,
+    .without_each = gtk_check_button_get_active (self->without_each),
     .spot_like = self->studied_like = spot_like (self),
     .spot_hire = gtk_spin_button_get_value (self->spot_hire),
   };
@@ -278,6 +279,7 @@ fl_fleet_page_class_init (FlFleetPageClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/sea/fleet-page.ui");
   gtk_widget_class_bind_template_child (widget_class, FlFleetPage, options);
   gtk_widget_class_bind_template_child (widget_class, FlFleetPage, keep_button);
+  gtk_widget_class_bind_template_child (widget_class, FlFleetPage, without_each);
   gtk_widget_class_bind_template_child (widget_class, FlFleetPage, seconds);
   gtk_widget_class_bind_template_child (widget_class, FlFleetPage, spot_hire);
   gtk_widget_class_bind_template_child (widget_class, FlFleetPage, spot_like);

@@ -25,7 +25,7 @@ set_up_name (GtkSignalListItemFactory *factory, GtkListItem *item)
 static void
 set_up_figure (GtkSignalListItemFactory *factory, GtkListItem *item)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, NULL);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, "margin-start", 18, NULL);
 
   gtk_widget_add_css_class (label, "numeric");
   gtk_list_item_set_child (item, label);
@@ -36,6 +36,19 @@ bind_cell (GtkSignalListItemFactory *factory, GtkListItem *item, gpointer column
 {
   char **cells = g_object_get_data (gtk_list_item_get_item (item), "cells");
   gtk_label_set_text (GTK_LABEL (gtk_list_item_get_child (item)), cells[GPOINTER_TO_INT (column)]);
+}
+
+/* A column view has no setting for this, so the heading is found among its children. */
+static void
+align_last_heading_right (GtkColumnView *view)
+{
+  GtkWidget *heading = gtk_widget_get_last_child (gtk_widget_get_first_child (GTK_WIDGET (view)));
+  GtkWidget *content = heading ? gtk_widget_get_first_child (heading) : NULL;
+
+  if (!content)
+    return;
+  gtk_widget_set_halign (content, GTK_ALIGN_END);
+  gtk_widget_set_margin_start (content, 18);
 }
 
 static void
@@ -60,6 +73,7 @@ void
 fl_result_table_add_figures (FlResultTable *self, const char *title)
 {
   add_column (self, title, FALSE);
+  align_last_heading_right (self->view);
 }
 
 void

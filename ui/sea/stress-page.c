@@ -70,7 +70,9 @@ show_figures (FlStressPage *self, const FlStress *stress)
   g_autofree char *low = fl_format_money (settings, stress->cost_low);
   g_autofree char *high = fl_format_money (settings, stress->cost_high);
   g_autofree char *planned = fl_format_money (settings, stress->evaluation->cost.total);
-  FlChart *chart = fl_chart_new_histogram (stress->costs, stress->replays, _ ("Cost"), _ ("Replays"));
+  /* A few long storms would squeeze all the rest into one bar. */
+  FlChart *chart = fl_chart_new_histogram (stress->costs, stress->replays * 95 / 100,
+                                           _ ("Cost, without the dearest replay in twenty"), _ ("Replays"));
 
   set_label (self->on_time, _ ("%s on time"), on_time);
   set_label (self->on_time_note, _ ("Over %s replays; %s as planned"), replays, planned_on_time);
@@ -94,7 +96,9 @@ show_jobs (FlStressPage *self, const FlStress *stress)
       fl_result_table_add_row (self->jobs, job, g_strdup (scenario->jobs[job].name),
                                g_strdup (scenario->sites[scenario->jobs[job].site].name),
                                fl_job_name_vessels (stress->evaluation, job),
-                               fl_format_chance (risk->on_time), fl_format_duration (risk->mean_delay_h),
+                               stress->evaluation->jobs[job].late_h > 0 ? g_strdup (_ ("late as planned"))
+                                                                        : fl_format_chance (risk->on_time),
+                               fl_format_duration (risk->mean_delay_h),
                                fl_format_duration (risk->bad_delay_h));
     }
 }
