@@ -43,8 +43,8 @@ choose_fleet (const FlScenario *scenario, const char *name, FlRole *chosen, GErr
   if (n_matches == 1 && has_work[*chosen])
     return TRUE;
   if (n_matches == 1 || (n_matches == 0 && !name))
-    return fl_command_fail (error, "%s", _("There is no work to make a model of."));
-  return fl_command_fail (error, "%s", _("A model is of one fleet: give --fleet supply, tanker or tug."));
+    return fl_command_fail (error, "%s", _ ("There is no work to make a model of."));
+  return fl_command_fail (error, "%s", _ ("A model is of one fleet: give --fleet supply, tanker or tug."));
 }
 
 static gboolean
@@ -57,15 +57,15 @@ solve (FlMip *model, double seconds, GError **error)
   g_autofree char *bound = fl_format_number (MAX (0, fl_mip_bound (model)), 2);
 
   if (status == FL_MIP_FAILED)
-    return fl_command_fail (error, "%s", _("GLPK could not solve the model."));
+    return fl_command_fail (error, "%s", _ ("GLPK could not solve the model."));
   if (status == FL_MIP_INFEASIBLE)
-    g_print ("%s\n", _("No plan does all the work that must be done."));
+    g_print ("%s\n", _ ("No plan does all the work that must be done."));
   else if (status == FL_MIP_OPTIMAL)
-    g_print (_("The best plan costs %s.\n"), cost);
+    g_print (_ ("The best plan costs %s.\n"), cost);
   else if (isinf (fl_mip_objective (model)))
-    g_print (_("No plan was found in time. None costs less than %s.\n"), bound);
+    g_print (_ ("No plan was found in time. None costs less than %s.\n"), bound);
   else
-    g_print (_("The best plan found in time costs %1$s. None costs less than %2$s.\n"), cost, bound);
+    g_print (_ ("The best plan found in time costs %1$s. None costs less than %2$s.\n"), cost, bound);
   return TRUE;
 }
 
@@ -74,15 +74,15 @@ run (const FlCommand *self, char **argv, GError **error)
 {
   g_auto (Options) options = { NULL };
   const GOptionEntry entries[] = {
-    { "out", 0, 0, G_OPTION_ARG_FILENAME, &options.out,
-      N_("Write the model to this .lp or .mps file"), "FILE" },
-      { "fleet", 0, 0, G_OPTION_ARG_STRING, &options.fleet,
-        N_("supply, tanker or tug (the one that has work)"), "FLEET" },
-        { "solve", 0, 0, G_OPTION_ARG_NONE, &options.solve,
-          N_("Solve the model with GLPK and print its cost"), NULL },
-          { "seconds", 0, 0, G_OPTION_ARG_STRING, &options.seconds, N_("Time limit for --solve (60)"), "S" },
-            { NULL },
-        };
+    { "out", 0, 0, G_OPTION_ARG_FILENAME, &options.out, N_ ("Write the model to this .lp or .mps file"),
+      "FILE" },
+    { "fleet", 0, 0, G_OPTION_ARG_STRING, &options.fleet,
+      N_ ("supply, tanker or tug (the one that has work)"), "FLEET" },
+    { "solve", 0, 0, G_OPTION_ARG_NONE, &options.solve, N_ ("Solve the model with GLPK and print its cost"),
+      NULL },
+    { "seconds", 0, 0, G_OPTION_ARG_STRING, &options.seconds, N_ ("Time limit for --solve (60)"), "S" },
+    { NULL },
+  };
   g_auto (GStrv) arguments = fl_command_parse (self, argv, entries, 1, 1, error);
   double seconds = STANDARD_SECONDS;
   FlRole role = FL_ROLE_SUPPLY;
@@ -91,9 +91,9 @@ run (const FlCommand *self, char **argv, GError **error)
       || !fl_command_read_number ("--seconds", options.seconds, 0.01, MOST_SECONDS, &seconds, error))
     return FL_EXIT_BAD_INPUT;
   if (!options.out && !options.solve)
-    return fl_command_refuse (error, "%s", _("Give --out, --solve or both."));
+    return fl_command_refuse (error, "%s", _ ("Give --out, --solve or both."));
   if (options.out && !g_str_has_suffix (options.out, ".lp") && !g_str_has_suffix (options.out, ".mps"))
-    return fl_command_refuse (error, _("The name “%s” must end in .lp or .mps."), options.out);
+    return fl_command_refuse (error, _ ("The name “%s” must end in .lp or .mps."), options.out);
 
   g_autoptr (FlInput) input = fl_input_open (arguments[0], FALSE, error);
 
@@ -111,6 +111,6 @@ run (const FlCommand *self, char **argv, GError **error)
 }
 
 static const char summary[] =
-    N_("Write one fleet’s integer programme for another solver, or solve it with GLPK.");
+    N_ ("Write one fleet’s integer programme for another solver, or solve it with GLPK.");
 
 const FlCommand fl_model_command = { "model", "INPUT", summary, run };

@@ -35,8 +35,12 @@ serve_most (FlIncumbent *best, FlBudget *budget)
   while (best->merit.n_missing > 0)
     {
       int n_missing = best->merit.n_missing;
+
+      best->any_cost_will_do = TRUE;
+
       double bound = search (best, n_missing - 1, budget);
 
+      best->any_cost_will_do = FALSE;
       if (best->merit.n_missing == n_missing)
         return isinf (bound);
     }
@@ -138,7 +142,7 @@ solve (const FlRun *run, GError **error)
 
 const FlMethod fl_method_exact = {
   .name = "exact",
-  .label = N_("Exact"), .summary =
-                             N_("Proves a plan the best possible, or says how far from that it can be."),
-                                 .engines = { solve, solve, solve },
-  };
+  .label = N_ ("Exact"),
+  .summary = N_ ("Proves a plan the best possible, or says how far from that it can be."),
+  .engines = { solve, solve, solve },
+};

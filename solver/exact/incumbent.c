@@ -8,6 +8,22 @@ fl_incumbent_clear (FlIncumbent *self)
   g_clear_pointer (&self->plan, fl_plan_free);
 }
 
+static gboolean
+takes_berth_of_others (const FlRun *run, const FlPlan *plan)
+{
+  if (!run->others || run->role == FL_ROLE_TUG)
+    return FALSE;
+
+  g_autoptr (FlPlan) joined = fl_plan_copy (run->others);
+  g_autoptr (FlEvaluation) without = fl_evaluate (run->scenario, joined);
+
+  fl_plan_take_fleet (joined, plan, run->scenario, run->role);
+
+  g_autoptr (FlEvaluation) with = fl_evaluate (run->scenario, joined);
+
+  return with->faults->len > without->faults->len;
+}
+
 FlMerit
 fl_merit_of (const FlRun *run, const FlPlan *plan)
 {
@@ -15,7 +31,7 @@ fl_merit_of (const FlRun *run, const FlPlan *plan)
   g_autoptr (FlEvaluation) evaluation = fl_evaluate (scenario, plan);
   FlMerit merit = { 0, 0 };
 
-  if (!fl_evaluation_is_valid (evaluation))
+  if (!fl_evaluation_is_valid (evaluation) || takes_berth_of_others (run, plan))
     return FL_NO_MERIT;
   for (int voyage = 0; voyage < plan->n_voyages; voyage++)
     merit.cost += evaluation->voyages[voyage].cost.total;

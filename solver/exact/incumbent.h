@@ -32,6 +32,7 @@ typedef struct
   const FlRun *run;
   FlPlan *plan; /* owned; NULL until a valid one has been offered */
   FlMerit merit;
+  gboolean any_cost_will_do; /* the first plan that misses little enough ends the search */
 } FlIncumbent;
 
 #define FL_INCUMBENT_INIT(run) ((FlIncumbent){ (run), NULL, FL_NO_MERIT })
@@ -46,7 +47,9 @@ gboolean fl_incumbent_offer (FlIncumbent *self, const FlPlan *plan);
 static inline double
 fl_incumbent_cutoff (const FlIncumbent *self, int most_missing)
 {
-  return self->merit.n_missing <= most_missing ? self->merit.cost : INFINITY;
+  if (self->merit.n_missing > most_missing)
+    return INFINITY;
+  return self->any_cost_will_do ? 0 : self->merit.cost;
 }
 
 /* Whether a bound is as high as a cost, but for rounding. */

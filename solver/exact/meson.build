@@ -19,6 +19,7 @@ solver_sources += files(
   'tugs/network.c',
   'tugs/schedule.c',
   'tugs/search.c',
+  'tugs/subtours.c',
   'tugs/windows.c',
   'unsupported.c',
   'volume.c',

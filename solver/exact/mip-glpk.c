@@ -19,6 +19,7 @@ typedef struct
   glp_prob *problem;
   int *loaded; /* the programme's column for each of GLPK's, from 1 */
   int n_loaded;
+  int *row_numbers;       /* GLPK's for each of the programme's rows; 0 when it is not loaded */
   int *slots, *term_rows; /* scratch for one column */
   double *term_factors;
   int paid_iterations;
@@ -47,18 +48,21 @@ load_terms (Visit *visit, int index, const FlMipLine *column)
 
   for (int t = column->last_term; t != FL_NONE; t = terms[t].previous)
     {
-      int *slot = &visit->slots[terms[t].row];
+      int row = visit->row_numbers[terms[t].row], *slot = &visit->slots[row];
+
+      if (row == 0)
+        continue;
 
       if (*slot == 0)
         {
           *slot = ++n_terms;
-          visit->term_rows[n_terms] = terms[t].row + 1;
+          visit->term_rows[n_terms] = row;
           visit->term_factors[n_terms] = 0;
         }
       visit->term_factors[*slot] += terms[t].factor;
     }
   for (int t = 1; t <= n_terms; t++)
-    visit->slots[visit->term_rows[t] - 1] = 0;
+    visit->slots[visit->term_rows[t]] = 0;
   glp_set_mat_col (visit->problem, index, n_terms, visit->term_rows, visit->term_factors);
 }
 
@@ -79,29 +83,35 @@ load_column (Visit *visit, int index)
 }
 
 static void
+load_row (Visit *visit, int index)
+{
+  const FlMipLine *row = fl_mip_row (visit->mip, index);
+
+  if (bound_type (row) == GLP_FR && (row->status == 0 || row->status == GLP_BS))
+    return;
+
+  int number = visit->row_numbers[index] = glp_add_rows (visit->problem, 1);
+
+  glp_set_row_bnds (visit->problem, number, bound_type (row), row->lower, row->upper);
+  if (row->status)
+    glp_set_row_stat (visit->problem, number, row->status);
+  if (visit->path)
+    glp_set_row_name (visit->problem, number, row->name);
+}
+
+static void
 load (Visit *visit)
 {
   FlMip *mip = visit->mip;
 
   visit->problem = glp_create_prob ();
-  if (fl_mip_n_rows (mip) > 0)
-    glp_add_rows (visit->problem, fl_mip_n_rows (mip));
   for (int i = 0; i < fl_mip_n_rows (mip); i++)
-    {
-      const FlMipLine *row = fl_mip_row (mip, i);
-
-      glp_set_row_bnds (visit->problem, i + 1, bound_type (row), row->lower, row->upper);
-      if (row->status)
-        glp_set_row_stat (visit->problem, i + 1, row->status);
-      if (visit->path)
-        glp_set_row_name (visit->problem, i + 1, row->name);
-    }
-
+    load_row (visit, i);
   for (int j = 0; j < fl_mip_n_columns (mip); j++)
     {
       FlMipLine *column = fl_mip_column (mip, j);
 
-      column->result = 0;
+      column->result = column->reduced_cost = 0;
       if (column->lower != 0 || column->upper != 0 || column->status == GLP_BS)
         visit->loaded[++visit->n_loaded] = j;
     }
@@ -143,11 +153,13 @@ visit_glpk (Visit visit, Errand errand)
 {
   int n_rows = fl_mip_n_rows (visit.mip);
   g_autofree int *loaded = g_new (int, fl_mip_n_columns (visit.mip) + 1);
+  g_autofree int *row_numbers = g_new0 (int, n_rows + 1);
   g_autofree int *slots = g_new0 (int, n_rows + 1);
   g_autofree int *term_rows = g_new (int, n_rows + 1);
   g_autofree double *term_factors = g_new (double, n_rows + 1);
 
   visit.loaded = loaded;
+  visit.row_numbers = row_numbers;
   visit.slots = slots;
   visit.term_rows = term_rows;
   visit.term_factors = term_factors;
@@ -206,6 +218,7 @@ run_simplex (Visit *visit)
   glp_init_smcp (&options);
   options.msg_lev = GLP_MSG_OFF;
   options.meth = simplex_method (visit);
+  options.r_test = GLP_RT_FLIP;
   fl_budget_spend (visit->budget, STEPS_TO_START + STEPS_TO_LOAD_A_TERM * glp_get_num_nz (visit->problem));
   while (!fl_budget_is_over (visit->budget))
     {
@@ -241,8 +254,10 @@ solve_relaxation (Visit *visit)
   mip->objective = mip->bound = glp_get_obj_val (visit->problem);
   for (int i = 0; i < fl_mip_n_rows (mip); i++)
     {
-      fl_mip_row (mip, i)->result = glp_get_row_dual (visit->problem, i + 1);
-      fl_mip_row (mip, i)->status = glp_get_row_stat (visit->problem, i + 1);
+      int number = visit->row_numbers[i];
+
+      fl_mip_row (mip, i)->result = number ? glp_get_row_dual (visit->problem, number) : 0;
+      fl_mip_row (mip, i)->status = number ? glp_get_row_stat (visit->problem, number) : GLP_BS;
     }
   for (int j = 1; j <= visit->n_loaded; j++)
     {
@@ -250,6 +265,7 @@ solve_relaxation (Visit *visit)
       int place = glp_get_col_stat (visit->problem, j);
 
       column->result = glp_get_col_prim (visit->problem, j);
+      column->reduced_cost = glp_get_col_dual (visit->problem, j);
       column->status = place == GLP_NS ? GLP_NL : place;
     }
   return status;
@@ -339,7 +355,7 @@ fl_mip_write (FlMip *self, FlMipFormat format, const char *path, GError **error)
 {
   if (visit_glpk ((Visit){ .mip = self, .format = format, .path = path }, write_model) == FL_MIP_OPTIMAL)
     return TRUE;
-  g_set_error (error, FL_SOLVER_ERROR, FL_SOLVER_ERROR_FAILED,
-               _("The model could not be written to “%s”."), path);
+  g_set_error (error, FL_SOLVER_ERROR, FL_SOLVER_ERROR_FAILED, _ ("The model could not be written to “%s”."),
+               path);
   return FALSE;
 }

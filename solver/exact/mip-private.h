@@ -9,6 +9,7 @@ typedef struct
   double lower, upper;
   double cost;
   double result; /* a column's value, a row's dual */
+  double reduced_cost;
   const char *name;
   int last_term; /* FL_NONE without terms */
   guint8 status; /* GLPK's place in the basis; 0 until it has been solved */

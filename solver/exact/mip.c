@@ -87,6 +87,15 @@ fl_mip_set_column_bounds (FlMip *self, int column, double lower, double upper)
   fl_mip_column (self, column)->upper = upper;
 }
 
+gboolean
+fl_mip_fix_column (FlMip *self, int column, double value)
+{
+  if (value < fl_mip_column (self, column)->lower || value > fl_mip_column (self, column)->upper)
+    return FALSE;
+  fl_mip_set_column_bounds (self, column, value, value);
+  return TRUE;
+}
+
 void
 fl_mip_set_row_bounds (FlMip *self, int row, double lower, double upper)
 {
@@ -155,29 +164,42 @@ fl_mip_value (const FlMip *self, int column)
 }
 
 double
+fl_mip_reduced_cost (const FlMip *self, int column)
+{
+  return fl_mip_column (self, column)->reduced_cost;
+}
+
+double
 fl_mip_dual (const FlMip *self, int row)
 {
   return fl_mip_row (self, row)->result;
 }
 
+/* The columns, and then the rows. */
+static FlMipLine *
+line_at (const FlMip *self, guint index)
+{
+  return index < self->columns->len ? fl_mip_column (self, index)
+                                    : fl_mip_row (self, index - self->columns->len);
+}
+
 GBytes *
 fl_mip_save_basis (const FlMip *self)
 {
-  guint n_rows = self->rows->len, n_lines = n_rows + self->columns->len;
+  guint n_lines = self->columns->len + self->rows->len;
   guint8 *statuses = g_malloc (n_lines);
 
   for (guint i = 0; i < n_lines; i++)
-    statuses[i] = (i < n_rows ? fl_mip_row (self, i) : fl_mip_column (self, i - n_rows))->status;
+    statuses[i] = line_at (self, i)->status;
   return g_bytes_new_take (statuses, n_lines);
 }
 
 void
 fl_mip_restore_basis (FlMip *self, GBytes *basis)
 {
-  gsize n_lines;
-  const guint8 *statuses = g_bytes_get_data (basis, &n_lines);
-  guint n_rows = self->rows->len;
+  gsize n_saved;
+  const guint8 *statuses = g_bytes_get_data (basis, &n_saved);
 
-  for (guint i = 0; i < n_lines; i++)
-    (i < n_rows ? fl_mip_row (self, i) : fl_mip_column (self, i - n_rows))->status = statuses[i];
+  for (guint i = 0; i < self->columns->len + self->rows->len; i++)
+    line_at (self, i)->status = i < n_saved ? statuses[i] : 0;
 }

@@ -36,9 +36,12 @@ void fl_mip_add_term (FlMip *self, int row, int column, double factor);
 void fl_mip_add_cost (FlMip *self, int column, double cost);
 void fl_mip_set_cost (FlMip *self, int column, double cost);
 
-/* A column that is fixed at zero costs the solver no time. */
+/* A column that is fixed at zero, or a row without bounds, costs the solver no time. */
 void fl_mip_set_column_bounds (FlMip *self, int column, double lower, double upper);
 void fl_mip_set_row_bounds (FlMip *self, int row, double lower, double upper);
+
+/* Returns FALSE, and does nothing, when the value is outside the column's bounds. */
+gboolean fl_mip_fix_column (FlMip *self, int column, double value);
 
 /* Names for a written model: ASCII letters, digits and underscores. */
 void fl_mip_name_row (FlMip *self, int row, const char *format, ...) G_GNUC_PRINTF (3, 4);
@@ -56,9 +59,10 @@ FlMipStatus fl_mip_solve (FlMip *self, FlBudget *budget);
 double fl_mip_objective (const FlMip *self);
 double fl_mip_bound (const FlMip *self);
 double fl_mip_value (const FlMip *self, int column);
+double fl_mip_reduced_cost (const FlMip *self, int column);
 double fl_mip_dual (const FlMip *self, int row);
 
-/* The basis, to come back to after bounds were changed. No row or column may be added in between. */
+/* The basis, to come back to after bounds were changed. Rows may be added in between, columns not. */
 GBytes *fl_mip_save_basis (const FlMip *self);
 void fl_mip_restore_basis (FlMip *self, GBytes *basis);
 

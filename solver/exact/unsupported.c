@@ -7,19 +7,18 @@ static const struct
   FlUses use;
   const char *message;
 } refusals[] = {
-  { FL_USES_CLOSURES, N_("This method cannot honour closures or storms.") },
-    { FL_USES_OPENING_HOURS, N_("This method cannot honour opening hours.") },
-      { FL_USES_BERTHS, N_("This method cannot honour a limit on berths.") },
-        { FL_USES_SEVERAL_VOYAGES, N_("This method gives each vessel one voyage: set max_voyages to 1.") },
-          { FL_USES_VOYAGE_HOURS, N_("This method cannot honour a limit on the hours of a voyage.") },
-            { FL_USES_TIMES,
-              N_("This method cannot honour time windows or the end of a vessel’s availability.") },
-              { FL_USES_BOTH_WAYS, N_("This method cannot carry backloads together with deliveries.") },
-                { FL_USES_ORDER_PORTS, N_("This method cannot honour the port of an order.") },
-                  { FL_USES_GAPS, N_("This method cannot honour gaps between deck items.") },
-                    { FL_USES_SHARED_CALLS,
-                      N_("This method cannot honour sequential loading with several orders at one site.") },
-                  };
+  { FL_USES_CLOSURES, N_ ("This method cannot honour closures or storms.") },
+  { FL_USES_OPENING_HOURS, N_ ("This method cannot honour opening hours.") },
+  { FL_USES_BERTHS, N_ ("This method cannot honour a limit on berths.") },
+  { FL_USES_SEVERAL_VOYAGES, N_ ("This method gives each vessel one voyage: set max_voyages to 1.") },
+  { FL_USES_VOYAGE_HOURS, N_ ("This method cannot honour a limit on the hours of a voyage.") },
+  { FL_USES_TIMES, N_ ("This method cannot honour time windows or the end of a vessel’s availability.") },
+  { FL_USES_BOTH_WAYS, N_ ("This method cannot carry backloads together with deliveries.") },
+  { FL_USES_ORDER_PORTS, N_ ("This method cannot honour the port of an order.") },
+  { FL_USES_GAPS, N_ ("This method cannot honour gaps between deck items.") },
+  { FL_USES_SHARED_CALLS,
+    N_ ("This method cannot honour sequential loading with several orders at one site.") },
+};
 
 static FlUses
 uses_of_site (const FlSite *site, FlRole role)
@@ -88,7 +87,7 @@ fl_refuse_uses (const FlScenario *scenario, FlRole role, FlUses refused, GError 
   for (gsize i = 0; i < G_N_ELEMENTS (refusals); i++)
     if (uses & refusals[i].use)
       {
-        g_set_error_literal (error, FL_SOLVER_ERROR, FL_SOLVER_ERROR_UNSUPPORTED, _(refusals[i].message));
+        g_set_error_literal (error, FL_SOLVER_ERROR, FL_SOLVER_ERROR_UNSUPPORTED, _ (refusals[i].message));
         return FALSE;
       }
   return TRUE;

@@ -21,20 +21,14 @@ enum
 };
 
 static const FlParameter parameters[] = {
-  [RESTARTS] = {
-      "restarts", N_("Restarts"), 20, 1, 100000, TRUE },
-      [CANDIDATE_TASKS] = {
-          "candidate-tasks", N_("Tasks to draw the next one from"), 5, 1, 10000, TRUE },
-          [PATIENCE] = {
-              "patience", N_("Rounds without improvement before a restart"), 5, 0, 10000, TRUE },
-              [CANDIDATE_CREWS] = {
-                  "candidate-crews", N_("Crews tried for each task"), 200, 1, 10000, TRUE },
-                  [REMOVED_TASKS] = {
-                      "removed-tasks", N_("Tasks removed in each round"), 3, 1, MOST_REMOVED, TRUE },
-                      [ORDER_BY_PENALTY] = { "order-by-penalty",
-                                             N_("Order tasks by cost of lateness (1) or by release (0)"), 0,
-                                                 0, 1, TRUE },
-                      };
+  [RESTARTS] = { "restarts", N_ ("Restarts"), 20, 1, 100000, TRUE },
+  [CANDIDATE_TASKS] = { "candidate-tasks", N_ ("Tasks to draw the next one from"), 5, 1, 10000, TRUE },
+  [PATIENCE] = { "patience", N_ ("Rounds without improvement before a restart"), 5, 0, 10000, TRUE },
+  [CANDIDATE_CREWS] = { "candidate-crews", N_ ("Crews tried for each task"), 200, 1, 10000, TRUE },
+  [REMOVED_TASKS] = { "removed-tasks", N_ ("Tasks removed in each round"), 3, 1, MOST_REMOVED, TRUE },
+  [ORDER_BY_PENALTY] = { "order-by-penalty", N_ ("Order tasks by cost of lateness (1) or by release (0)"), 0,
+                         0, 1, TRUE },
+};
 
 typedef struct
 {
@@ -280,7 +274,7 @@ can_honour (const FlRun *run, GError **error)
   if (!run->start || !fl_plan_is_tied (run->start, run->scenario, run->role))
     return fl_refuse_uses (run->scenario, run->role, FL_USES_CLOSURES | FL_USES_VOYAGE_HOURS, error);
   g_set_error_literal (error, FL_SOLVER_ERROR, FL_SOLVER_ERROR_UNSUPPORTED,
-                       _("This method cannot honour pins or work that has already begun."));
+                       _ ("This method cannot honour pins or work that has already begun."));
   return FALSE;
 }
 
@@ -324,16 +318,20 @@ solve_with_late_removal (const FlRun *run, GError **error)
 
 const FlMethod fl_method_mip_insertion = {
   .name = "mip-insertion",
-  .label = N_("Optimal insertion, random removal"),
-               .summary = N_("For tugs: builds plans task by task, each put in its best place, then removes tasks at random and puts them back."),
-                              .engines = { [FL_ROLE_TUG] = solve_with_random_removal },
-                              .parameters = parameters, .n_parameters = G_N_ELEMENTS (parameters),
-               };
+  .label = N_ ("Optimal insertion, random removal"),
+  .summary = N_ ("For tugs: builds plans task by task, each put in its best place, then removes tasks at "
+                 "random and puts them back."),
+  .engines = { [FL_ROLE_TUG] = solve_with_random_removal },
+  .parameters = parameters,
+  .n_parameters = G_N_ELEMENTS (parameters),
+};
 
 const FlMethod fl_method_mip_insertion_penalty = {
   .name = "mip-insertion-penalty",
-  .label = N_("Optimal insertion, removal of late tasks"),
-               .summary = N_("For tugs: builds plans task by task, each put in its best place, then removes the tasks whose lateness costs most and puts them back."),
-                              .engines = { [FL_ROLE_TUG] = solve_with_late_removal },
-                              .parameters = parameters, .n_parameters = G_N_ELEMENTS (parameters),
-               };
+  .label = N_ ("Optimal insertion, removal of late tasks"),
+  .summary = N_ ("For tugs: builds plans task by task, each put in its best place, then removes the tasks "
+                 "whose lateness costs most and puts them back."),
+  .engines = { [FL_ROLE_TUG] = solve_with_late_removal },
+  .parameters = parameters,
+  .n_parameters = G_N_ELEMENTS (parameters),
+};

@@ -1,7 +1,10 @@
 solver_tests = [
   'edit',
   'evaluator',
+  'exact',
   'explain',
+  'fit',
+  'mip-insertion',
   'partition',
   'routing',
   'stowage',

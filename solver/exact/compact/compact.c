@@ -16,7 +16,7 @@ is_small_enough (const FlCompact *self, gboolean has_layouts, GError **error)
   if ((has_layouts ? n_arcs * self->n_jobs + (2 + self->n_vessels / 2.0) * n_pairs : n_arcs) <= MOST_COLUMNS)
     return TRUE;
   g_set_error_literal (error, FL_SOLVER_ERROR, FL_SOLVER_ERROR_UNSUPPORTED,
-                       _("This scenario is too large for a compact model."));
+                       _ ("This scenario is too large for a compact model."));
   return FALSE;
 }
 

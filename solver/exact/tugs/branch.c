@@ -1,8 +1,10 @@
 #include "solver/exact/tugs/branch.h"
 
 #define LEAST_FLOW 1e-6
+/* A long delay is split short of its end, so that the earlier side loses similar arcs too. */
 #define SPLIT_SHARE 0.8
 #define SHORT_DELAY_H 20
+/* An hour of delay that makes nothing late counts as this much of a late hour. */
 #define DELAY_WEIGHT 0.02
 
 static gboolean
@@ -26,7 +28,7 @@ static double
 price_of_starting (const FlTugFlow *flow, const FlPeriod *windows, int task, double hour, double late_rate)
 {
   const FlTugNetwork *network = flow->network;
-  double price = DELAY_WEIGHT * late_rate * (hour - windows[task].from);
+  double price = 0;
 
   for (int a = 0; a < flow->n_arcs; a++)
     {
@@ -62,17 +64,58 @@ fl_split_on_lateness (const FlTugFlow *flow, const FlPeriod *windows)
   for (int task = 0; task < network->n_tasks; task++)
     {
       double delay = last[task] - windows[task].from;
-      double price =
-          delay > FL_SAME_HOUR / 1000 ? price_of_starting (flow, windows, task, last[task], late_rate) : 0;
+      double price = delay > 0 ? price_of_starting (flow, windows, task, last[task], late_rate) : 0;
 
-      if (price > highest)
+      double weight = price + DELAY_WEIGHT * late_rate * delay;
+
+      if (delay > FL_SAME_HOUR / 1000 && weight > highest)
         {
-          highest = price;
-          split = (FlSplit){ FL_SPLIT_WINDOW, task,
+          highest = weight;
+          split = (FlSplit){ FL_SPLIT_WINDOW, task, .price = price,
                              .hour = delay < SHORT_DELAY_H ? last[task]
                                                            : windows[task].from + SPLIT_SHARE * delay };
         }
     }
+  return split;
+}
+
+/* Warshall's algorithm. */
+void
+fl_close_relation (guint8 *relation, int n)
+{
+  for (int via = 0; via < n; via++)
+    for (int from = 0; from < n; from++)
+      for (int to = 0; to < n && relation[from * n + via]; to++)
+        relation[from * n + to] |= relation[via * n + to];
+}
+
+FlSplit
+fl_split_on_cycle (const FlTugFlow *flow, const guint8 *precedes)
+{
+  int n = flow->network->n_tasks;
+  g_autofree double *flows = g_new0 (double, n *n);
+  g_autofree guint8 *leads_to = g_memdup2 (precedes, (gsize)n * n);
+  FlSplit split = { FL_SPLIT_NONE };
+  double largest = 0;
+
+  for (int a = 0; a < flow->n_arcs; a++)
+    if (flow->arcs[a].from < n && is_inner_flow (flow, a))
+      {
+        flows[flow->arcs[a].from * n + flow->arcs[a].to] += fl_mip_value (flow->mip, a);
+        leads_to[flow->arcs[a].from * n + flow->arcs[a].to] = TRUE;
+      }
+  fl_close_relation (leads_to, n);
+  for (int from = 0; from < n; from++)
+    for (int to = 0; to < n; to++)
+      {
+        double weight = flows[from * n + to] * (0.1 + flows[to * n + from]);
+
+        if (leads_to[to * n + from] && !precedes[from * n + to] && weight > largest)
+          {
+            largest = weight;
+            split = (FlSplit){ FL_SPLIT_ORDER, from, .next = to };
+          }
+      }
   return split;
 }
 

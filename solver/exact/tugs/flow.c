@@ -53,11 +53,14 @@ list_arcs (FlTugFlow *self, const FlPeriod *windows, const double *earliest)
       for (int to = 0; to <= network->n_tasks; to++)
         {
           FlTugArc arc = { tug, from, to };
+          int *leg = &self->legs[(tug * (network->n_tasks + 1) + from) * (network->n_tasks + 1) + to];
+
+          *leg = FL_NONE;
 
           if (isfinite (start_over (network, &arc, windows, earliest)))
             {
               g_array_append_val (arcs, arc);
-              fl_mip_add_column (self->mip, 0, 1, 0);
+              *leg = fl_mip_add_column (self->mip, 0, 1, 0);
             }
         }
   self->n_arcs = (int)arcs->len;
@@ -116,8 +119,10 @@ fl_tug_flow_new (const FlTugNetwork *network, const FlPeriod *windows, const dou
   FlTugFlow *self = g_new0 (FlTugFlow, 1);
 
   self->network = network;
+  self->most_missing = most_missing;
   self->mip = fl_mip_new ();
   self->visit_rows = g_new (int, (gsize)network->n_tugs * network->n_tasks);
+  self->legs = g_new (int, (gsize)network->n_tugs *(network->n_tasks + 1) * (network->n_tasks + 1));
   list_arcs (self, windows, earliest);
 
   int missing_row = fl_mip_add_row (self->mip, -INFINITY, most_missing);
@@ -144,6 +149,7 @@ fl_tug_flow_free (FlTugFlow *self)
 {
   fl_mip_free (self->mip);
   g_free (self->arcs);
+  g_free (self->legs);
   g_free (self->visit_rows);
   g_free (self);
 }
@@ -166,16 +172,25 @@ fl_tug_flow_update (FlTugFlow *self, const FlPeriod *windows, const double *earl
     fl_mip_set_column_bounds (self->mip, self->n_arcs + task, 0, 1);
   for (int i = 0; i < network->n_tugs * network->n_tasks; i++)
     if (self->visit_rows[i] != FL_NONE)
-      fl_mip_set_row_bounds (self->mip, self->visit_rows[i], -INFINITY, 1);
+      fl_mip_set_row_bounds (
+          self->mip, self->visit_rows[i], -INFINITY,
+          self->most_missing > 0 || !fl_job_must_be_served (fl_network_task (network, i % network->n_tasks))
+              ? 1
+              : INFINITY);
 }
 
-gboolean
-fl_tug_flow_fix (FlTugFlow *self, int column, gboolean value)
+void
+fl_tug_flow_close_leg (FlTugFlow *self, int from, int to)
 {
-  if (value && column < self->n_arcs && isinf (self->arcs[column].start))
-    return FALSE;
-  fl_mip_set_column_bounds (self->mip, column, value, value);
-  return TRUE;
+  int n_nodes = self->network->n_tasks + 1;
+
+  for (int tug = 0; tug < self->network->n_tugs; tug++)
+    {
+      int arc = self->legs[(tug * n_nodes + from) * n_nodes + to];
+
+      if (arc != FL_NONE)
+        fl_mip_set_column_bounds (self->mip, arc, 0, 0);
+    }
 }
 
 void

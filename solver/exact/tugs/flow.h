@@ -18,7 +18,9 @@ typedef struct
   const FlTugNetwork *network;
   FlMip *mip;
   FlTugArc *arcs;
-  int n_arcs;
+  int n_arcs, most_missing;
+
+  int *legs;       /* arcs by tug, node and node; FL_NONE where there is none */
   int *visit_rows; /* by tug and task */
 } FlTugFlow;
 
@@ -31,7 +33,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlTugFlow, fl_tug_flow_free)
 /* Prices the arcs for narrower windows, and lifts all that was fixed. */
 void fl_tug_flow_update (FlTugFlow *self, const FlPeriod *windows, const double *earliest);
 
-/* Fixes a column to 0 or 1. Returns FALSE when it cannot have that value. */
-gboolean fl_tug_flow_fix (FlTugFlow *self, int column, gboolean value);
+/* Lets no tug go straight from one task to the other. */
+void fl_tug_flow_close_leg (FlTugFlow *self, int from, int to);
 /* Fixes that the task is done without the tug, or else that it is not. */
 void fl_tug_flow_fix_visit (FlTugFlow *self, int tug, int task, gboolean value);

@@ -2,8 +2,7 @@
 
 #include "solver/tugs/tugs.h"
 
-/* The linear programme for the times of given sequences, where waiting costs or voyages are limited. It knows
- * no closures. */
+/* The programme for the times of given sequences, where waiting costs or voyages are limited. */
 typedef struct
 {
   FlMip *mip;
@@ -47,13 +46,34 @@ read_sequences (const FlTugFlow *flow)
   return plan;
 }
 
-static void
+static int
 add_difference (FlMip *mip, int earlier, int later, double least, double most)
 {
   int row = fl_mip_add_row (mip, least, most);
 
   fl_mip_add_term (mip, row, later, 1);
   fl_mip_add_term (mip, row, earlier, -1);
+  return row;
+}
+
+/* What begins at the column's hour, within the range, ends before each period or begins after it. */
+static void
+keep_clear (FlMip *mip, int column, FlPeriod range, double hours, const FlPeriods *periods)
+{
+  for (const FlPeriod *period = periods->periods; period && period < periods->periods + periods->n_periods;
+       period++)
+    {
+      if (period->until <= range.from || period->from >= range.until + hours)
+        continue;
+
+      double before = period->from - hours, after = MIN (period->until, range.until + 1);
+      int is_after = fl_mip_add_binary (mip, 0);
+
+      fl_mip_add_term (mip, add_difference (mip, FL_NONE, column, -INFINITY, before), is_after,
+                       before - range.until);
+      fl_mip_add_term (mip, add_difference (mip, FL_NONE, column, range.from, INFINITY), is_after,
+                       range.from - after);
+    }
 }
 
 static void
@@ -70,13 +90,17 @@ add_task (Timing *timing, const FlTugFlow *flow, int task, FlPeriod window)
   int start = fl_mip_add_column (timing->mip, window.from, MAX (window.from, window.until), 0);
 
   timing->starts[flow->network->jobs[task]] = start;
+  keep_clear (timing->mip, start, window, job->duration_h, &flow->network->scenario->sites[job->site].closed);
+  if (job->to_site != job->site)
+    keep_clear (timing->mip, start, window, job->duration_h,
+                &flow->network->scenario->sites[job->to_site].closed);
   if (isfinite (job->due))
     add_difference (timing->mip, fl_mip_add_column (timing->mip, 0, INFINITY, job->late_cost_per_h), start,
                     -INFINITY, job->due);
 }
 
 static void
-add_arc (Timing *timing, const FlTugNetwork *network, const FlTugArc *arc)
+add_arc (Timing *timing, const FlTugNetwork *network, const FlTugArc *arc, const FlPeriod *windows)
 {
   const FlVessel *ship = fl_network_tug (network, arc->tug);
   int vessel = network->vessels[arc->tug], n = network->n_tasks;
@@ -84,7 +108,21 @@ add_arc (Timing *timing, const FlTugNetwork *network, const FlTugArc *arc)
   int later = arc->to < n ? timing->starts[network->jobs[arc->to]] : timing->backs[vessel];
   double hours = fl_network_hours (network, arc->tug, arc->from, arc->to);
 
+  double sailing_h = fl_network_distance (network, arc->tug, arc->from, arc->to) / ship->speed;
+
   add_difference (timing->mip, earlier, later, hours, INFINITY);
+  if (arc->to < n)
+    keep_clear (timing->mip, later, windows[arc->to], fl_network_task (network, arc->to)->duration_h,
+                &ship->out);
+  if (sailing_h > 0 && ship->out.n_periods > 0)
+    {
+      FlPeriod range = { ship->available_from, network->horizon + hours };
+      int leaves = fl_mip_add_column (timing->mip, range.from, range.until, 0);
+
+      add_difference (timing->mip, earlier, leaves, hours - sailing_h, INFINITY);
+      add_difference (timing->mip, leaves, later, sailing_h, INFINITY);
+      keep_clear (timing->mip, leaves, range, sailing_h, &ship->out);
+    }
   timing->other_costs +=
       fl_network_cost (network, arc->tug, arc->from, arc->to) - ship->idle_cost_per_h * hours;
 }
@@ -110,7 +148,7 @@ build_timing (Timing *timing, const FlTugFlow *flow, const FlPeriod *windows)
     }
   for (int a = 0; a < flow->n_arcs; a++)
     if (is_used (flow, a))
-      add_arc (timing, network, &flow->arcs[a]);
+      add_arc (timing, network, &flow->arcs[a], windows);
 }
 
 static void
@@ -153,7 +191,7 @@ fl_offer_flow (const FlTugFlow *flow, const FlPeriod *windows, FlIncumbent *best
 
   build_timing (&timing, flow, windows);
 
-  FlMipStatus status = fl_mip_solve_relaxation (mip, budget);
+  FlMipStatus status = fl_mip_solve (mip, budget);
 
   if (status != FL_MIP_OPTIMAL)
     return status == FL_MIP_INFEASIBLE ? INFINITY : 0;
