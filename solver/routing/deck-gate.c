@@ -3,10 +3,10 @@
 #include "solver/routing/tune.h"
 #include "solver/stowage/stowage.h"
 
-/* In sequential loading another place on the same route may fit where one did not. */
-#define PLACES_TRIED_SEQUENTIAL TUNE (PLACES, 3)
-/* A load that promises this much is always taken on trust, and one that promises less in proportion. */
-#define TRUSTED_PROMISE TUNE (TRUST, 0.7)
+/* Where the sequence of the calls bears on the layout, another place on a route may fit where one did not. */
+#define PLACES_TRIED TUNE (PLACES, 3)
+/* A load that promises this much is always given a try, and one that promises less in proportion. */
+#define SURE_PROMISE TUNE (TRUST, 0.7)
 
 struct FlDeckGate
 {
@@ -14,7 +14,7 @@ struct FlDeckGate
   FlStower *stower;
   int *jobs;
   gboolean defers;
-  double boldness; /* drawn for each change, so that one can hold several doubtful loads */
+  double least_promise; /* drawn once for a whole change, which may then hold several doubtful loads */
 };
 
 FlDeckGate *
@@ -35,6 +35,21 @@ fl_deck_gate_free (FlDeckGate *self)
   g_free (self);
 }
 
+static void
+draw_least_promise (FlDeckGate *self)
+{
+  self->least_promise = SURE_PROMISE * fl_random_unit (&self->solution->random);
+}
+
+void
+fl_deck_gate_defer (FlDeckGate *self, gboolean defers)
+{
+  if (!self)
+    return;
+  self->defers = defers;
+  draw_least_promise (self);
+}
+
 gboolean
 fl_deck_gate_has_room (FlDeckGate *self, const FlShip *ship, const FlRoute *route, int job)
 {
@@ -47,30 +62,25 @@ fl_deck_gate_has_room (FlDeckGate *self, const FlShip *ship, const FlRoute *rout
   return jobs[job].n_items == 0 || area <= problem->types[ship->type].vessel->deck_area_m2 + 1e-6;
 }
 
-void
-fl_deck_gate_defer (FlDeckGate *self, gboolean defers)
+static int
+vessel_of (const FlDeckGate *self, const FlShip *ship)
 {
-  if (!self)
-    return;
-  self->defers = defers;
-  if (defers)
-    self->boldness = TRUSTED_PROMISE * pow (fl_random_unit (&self->solution->random), TUNE (BOLD, 1));
+  return self->solution->problem->vessel_of_ship[ship->index];
 }
 
 static gboolean
 stow (FlDeckGate *self, const FlShip *ship, int n_jobs, FlStowEffort effort)
 {
-  int vessel = self->solution->problem->vessel_of_ship[ship->index];
-  return fl_stow (self->stower, vessel, self->jobs, n_jobs, effort, self->solution->placements);
+  return fl_stow (self->stower, vessel_of (self, ship), self->jobs, n_jobs, effort,
+                  self->solution->placements);
 }
 
 static gboolean
-trusts (FlDeckGate *self, const FlShip *ship, int n_jobs)
+is_promising (FlDeckGate *self, const FlShip *ship, int n_jobs)
 {
-  int vessel = self->solution->problem->vessel_of_ship[ship->index];
-  return fl_stow_promise (self->stower, vessel, self->jobs, n_jobs)
-         > (TUNE (EACH, 0) ? TRUSTED_PROMISE * pow (fl_random_unit (&self->solution->random), TUNE (BOLD, 1))
-                           : self->boldness);
+  if (!self->defers)
+    draw_least_promise (self);
+  return fl_stow_promise (self->stower, vessel_of (self, ship), self->jobs, n_jobs) > self->least_promise;
 }
 
 /* A position on another deck would only push good ones out of the hint. */
@@ -86,30 +96,37 @@ forget_foreign_positions (FlDeckGate *self, const FlPlace *place, int job)
     self->solution->placements[row->items[i]].placed = FALSE;
 }
 
+/* An order that fits no deck alone is never served, so it is always given a first search. */
+static gboolean
+admit_alone (FlDeckGate *self, const FlShip *ship, int job)
+{
+  self->jobs[0] = job;
+  return stow (self, ship, 1, FL_STOW_QUICK)
+         || (is_promising (self, ship, 1) && stow (self, ship, 1, FL_STOW_SEARCH));
+}
+
 gboolean
 fl_deck_gate_admit (FlDeckGate *self, const FlPlace *place, int job)
 {
   if (place->after == FL_NONE)
-    {
-      self->jobs[0] = job;
-      return stow (self, place->ship, 1, FL_STOW_QUICK)
-             || (fl_stow_promise (self->stower, self->solution->problem->vessel_of_ship[place->ship->index],
-                                  self->jobs, 1)
-                     > (self->defers ? self->boldness : 0)
-                 && stow (self, place->ship, 1, FL_STOW_SEARCH));
-    }
+    return admit_alone (self, place->ship, job);
   FlRoute *route = &place->ship->routes[place->rank];
   for (int i = 1; i <= route->n; i++)
     self->jobs[i - (i <= place->after)] = route->visits[i].job;
   self->jobs[place->after] = job;
-  if (self->defers && !trusts (self, place->ship, route->n + 1))
+  /* Bulk takes no deck, but its call may part another and so change what blocks what. */
+  gboolean harmless = self->solution->problem->scenario->jobs[job].n_items == 0
+                      && route->visits[place->after].node != route->visits[place->after + 1].node;
+  if (harmless)
+    return TRUE;
+  if (!is_promising (self, place->ship, route->n + 1))
     return FALSE;
 
   /* A new layout may move the ship's other items, so a roll-back needs the old one. */
   fl_solution_save (self->solution, place->ship);
+  forget_foreign_positions (self, place, job);
   if (!self->defers)
     return stow (self, place->ship, route->n + 1, FL_STOW_QUICK);
-  forget_foreign_positions (self, place, job);
   route->restow = TRUE;
   return TRUE;
 }
@@ -117,8 +134,9 @@ fl_deck_gate_admit (FlDeckGate *self, const FlPlace *place, int job)
 gboolean
 fl_deck_gate_tries_again (const FlDeckGate *self, int refusals)
 {
-  gboolean sequential = self->solution->problem->scenario->settings.deck_loading == FL_LOADING_SEQUENTIAL;
-  return (sequential || self->solution->problem->mixed_loads) && refusals < PLACES_TRIED_SEQUENTIAL;
+  const FlProblem *problem = self->solution->problem;
+  return (problem->scenario->settings.deck_loading == FL_LOADING_SEQUENTIAL || problem->mixed_loads)
+         && refusals < PLACES_TRIED;
 }
 
 gboolean
@@ -127,7 +145,7 @@ fl_deck_gate_restow (FlDeckGate *self, const FlShip *ship, FlRoute *route)
   for (int i = 0; i < route->n; i++)
     self->jobs[i] = route->visits[i + 1].job;
   if (self->defers)
-    return trusts (self, ship, route->n);
+    return is_promising (self, ship, route->n);
   route->restow = !stow (self, ship, route->n, FL_STOW_SEARCH);
   return !route->restow;
 }

@@ -92,10 +92,14 @@ add_lot (FlCargo *self, const FlScenario *scenario, FlLot lot)
       self->capacity = 2 * (self->n_pieces + job->n_items);
       self->pieces = g_renew (FlCargoPiece, self->pieces, self->capacity);
     }
+  if (!self->sizes)
+    self->sizes = g_new0 (FlSize, scenario->n_items);
+  for (int i = self->sizes[job->items[0]].length > 0 ? job->n_items : 0; i < job->n_items; i++)
+    self->sizes[job->items[i]] = fl_item_size (scenario, job->items[i]);
   for (int i = 0; i < job->n_items; i++)
     self->pieces[self->n_pieces++] = (FlCargoPiece){
       .item = job->items[i],
-      .size = fl_item_size (scenario, job->items[i]),
+      .size = self->sizes[job->items[i]],
       .rotatable = scenario->items[job->items[i]].rotatable,
       .delivery = delivery,
       .hazard = scenario->items[job->items[i]].hazard,
@@ -136,6 +140,7 @@ void
 fl_cargo_clear (FlCargo *self)
 {
   g_free (self->pieces);
+  g_free (self->sizes);
   *self = (FlCargo){ 0 };
 }
 
@@ -146,8 +151,12 @@ fl_cargo_admits (const FlCargo *self, const FlRect *layout, int n_others, int pi
 
   if (!fl_rect_holds (fl_rect_at (0, 0, self->deck), spot))
     return FALSE;
-  for (int i = 0; i < n_others; i++)
-    if (fl_rects_meet (spot, fl_cargo_keep_out (self, own, &self->pieces[i], layout[i])) && i != piece
+  /* Most pieces are far away, which is quick to see. */
+  for (int i = 0, y0 = spot.y0 - self->hazard_gap, y1 = spot.y1 + self->hazard_gap; i < n_others; i++)
+    if (((layout[i].y0 < y1) & (y0 < layout[i].y1)
+         & (self->sequential
+            | ((layout[i].x0 < spot.x1 + self->hazard_gap) & (spot.x0 - self->hazard_gap < layout[i].x1))))
+        && fl_rects_meet (spot, fl_cargo_keep_out (self, own, &self->pieces[i], layout[i])) && i != piece
         && fl_rect_is_placed (layout[i]) && fl_pieces_share_deck (own, &self->pieces[i]))
       return FALSE;
   return TRUE;

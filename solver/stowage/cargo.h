@@ -41,6 +41,7 @@ typedef struct
   gboolean mixed;       /* deliveries and backload */
   FlCargoPiece *pieces; /* by order and item, whatever the sequence of the voyage */
   int n_pieces, capacity;
+  FlSize *sizes; /* by item of the scenario, as they were needed */
 } FlCargo;
 
 /* Decks are rounded down and items up, so a layout in millimetres also holds in metres. */

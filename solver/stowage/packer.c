@@ -139,7 +139,8 @@ spaces_for (FlPacker *self, const FlCargoPiece *piece)
     {
       const FlCargoPiece *other = &cargo->pieces[i];
 
-      if (fl_hazards_clash (piece, other) && fl_rect_is_placed (self->layout[i]) && fl_pieces_share_deck (piece, other))
+      if (fl_hazards_clash (piece, other) && fl_rect_is_placed (self->layout[i])
+          && fl_pieces_share_deck (piece, other))
         fl_spaces_take (&self->hazard_spaces, fl_cargo_keep_out (cargo, piece, other, self->layout[i]));
     }
   return &self->hazard_spaces;
@@ -188,7 +189,8 @@ choose_spot (const FlCargo *cargo, const FlSpaces *spaces, const FlCargoPiece *p
           int to_starboard = cargo->deck.width - space.y1;
           gint64 rating = rate_spot (turn->aim, aft ? cargo->deck.length - space.x1 : space.x0,
                                      opposite ? to_starboard : space.y0, size, fl_rect_size (space));
-          gboolean starboard = (turn->aim == ALONGSIDE ? opposite : to_starboard < space.y0 + opposite) != turn->contrary;
+          gboolean starboard =
+              (turn->aim == ALONGSIDE ? opposite : to_starboard < space.y0 + opposite) != turn->contrary;
 
           if (rating >= best_rating)
             continue;
@@ -303,7 +305,9 @@ plan_turns (FlPacker *self, Aim aim, double noise, FlRandom *random)
         }
       self->least.length = MIN (self->least.length, MIN (size.length, turned.length));
       self->least.width = MIN (self->least.width, MIN (size.width, turned.width));
-      self->turns[self->n_turns++] = (Turn){ i, aim, FALSE, fl_cargo_loading_group (cargo, i), (size.length + size.width) * (1 + noise * fl_random_unit (random)) };
+      self->turns[self->n_turns++] =
+          (Turn){ i, aim, FALSE, fl_cargo_loading_group (cargo, i),
+                  (size.length + size.width) * (1 + noise * fl_random_unit (random)) };
     }
   qsort (self->turns, self->n_turns, sizeof (Turn), compare_turns);
   fl_spaces_reset (&self->spaces, cargo->deck, self->least);
@@ -348,7 +352,8 @@ fl_packer_complete (FlPacker *self, const FlCargo *cargo, FlRect *layout, int tr
 gboolean
 fl_packer_pack (FlPacker *self, const FlCargo *cargo, FlRect *layout, int tries, FlRandom *random)
 {
-  Aim aim = needs_lanes (cargo) && fl_random_below (random, 4) > 0 ? ALONGSIDE : fl_random_below (random, N_AIMS);
+  Aim aim =
+      needs_lanes (cargo) && fl_random_below (random, 4) > 0 ? ALONGSIDE : fl_random_below (random, N_AIMS);
 
   memset (layout, 0, cargo->n_pieces * sizeof (FlRect));
   begin (self, cargo, layout);

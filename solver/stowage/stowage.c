@@ -3,7 +3,6 @@
 #include "solver/routing/tune.h"
 #include "solver/stowage/rules.h"
 
-
 /* The tries of a first search, for a load of up to USUAL_PIECES. Each further search has twice as many. */
 #define FIRST_TRIES TUNE (TRIES, 16)
 #define TRIES_PER_GROUP TUNE (GT, 24)
@@ -169,10 +168,12 @@ search (FlStower *self, guint round)
   fl_skyline_begin (self->skyline, cargo);
   for (int i = 1; i <= tries; i++)
     {
-      if (i % turn_of_spaces == 0 && fl_packer_pack (self->packer, cargo, self->layout, TRIES_PER_GROUP, &self->random))
+      if (i % turn_of_spaces == 0
+          && fl_packer_pack (self->packer, cargo, self->layout, TRIES_PER_GROUP, &self->random))
         return TRUE;
       if ((turn_of_spaces > 1 || i % 4 == 0) && fl_skyline_pack (self->skyline, self->layout, &self->random)
-          && (!cargo->mixed || fl_packer_complete (self->packer, cargo, self->layout, TRIES_PER_GROUP, &self->random)))
+          && (!cargo->mixed
+              || fl_packer_complete (self->packer, cargo, self->layout, TRIES_PER_GROUP, &self->random)))
         return TRUE;
     }
   return FALSE;
@@ -184,9 +185,10 @@ find_layout (FlStower *self, FlMemoEntry *entry, const Summary *summary, int n_m
 {
   FlStowRecord *record = find_record (self, summary, entry->searches);
   guint round = effort == FL_STOW_THOROUGH ? THOROUGH_ROUND : MIN (entry->searches, FL_STOW_ROUNDS - 1);
-  gboolean found = n_missing == 0
-                   || (n_missing < self->cargo.n_pieces
-                       && fl_packer_complete (self->packer, &self->cargo, self->layout, TRIES_WITH_HINT, &self->random));
+  gboolean found =
+      n_missing == 0
+      || (n_missing < self->cargo.n_pieces
+          && fl_packer_complete (self->packer, &self->cargo, self->layout, TRIES_WITH_HINT, &self->random));
 
   if (effort == FL_STOW_QUICK && entry->searches > 0)
     return found;
