@@ -53,7 +53,7 @@ add_number (AdwPreferencesGroup *group, const FlParameter *parameter)
                                                     MIN (parameter->most, G_MAXINT), pow (10, -decimals));
   GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "activatable-widget", spin, NULL);
 
-  g_object_set (row, "title", _(parameter->label), "subtitle", parameter->key, NULL);
+  g_object_set (row, "title", _ (parameter->label), "subtitle", parameter->key, NULL);
   g_object_set (spin, "digits", decimals, "value", parameter->standard, "valign", GTK_ALIGN_CENTER,
                 "width-chars", 8, NULL);
   adw_action_row_add_suffix (ADW_ACTION_ROW (row), spin);
@@ -66,11 +66,11 @@ on_method_changed (FlAdvancedDialog *self)
 {
   const FlMethod *method = chosen_method (self);
 
-  adw_action_row_set_subtitle (ADW_ACTION_ROW (self->method), _(method->summary));
+  adw_action_row_set_subtitle (ADW_ACTION_ROW (self->method), _ (method->summary));
   if (self->parameter_group)
     adw_preferences_page_remove (self->page, self->parameter_group);
-  self->parameter_group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title",
-                                        _("Parameters"), "visible", method->n_parameters > 0, NULL);
+  self->parameter_group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", _ ("Parameters"), "visible",
+                                        method->n_parameters > 0, NULL);
   g_ptr_array_set_size (self->parameters, 0);
   for (int p = 0; p < method->n_parameters; p++)
     g_ptr_array_add (self->parameters, add_number (self->parameter_group, &method->parameters[p]));
@@ -141,12 +141,12 @@ fl_advanced_dialog_init (FlAdvancedDialog *self)
 
   self->parameters = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
-  self->seconds = add_number (self->run_group, &(FlParameter){ NULL, N_("Seconds"), 10, 1, 86400, TRUE });
+  self->seconds = add_number (self->run_group, &(FlParameter){ NULL, N_ ("Seconds"), 10, 1, 86400, TRUE });
   self->threads =
-      add_number (self->run_group, &(FlParameter){ NULL, N_("Threads"), n_cores, 1, n_cores, TRUE });
-  self->seed = add_number (self->run_group, &(FlParameter){ NULL, N_("Seed"), 1, 0, G_MAXINT, TRUE });
+      add_number (self->run_group, &(FlParameter){ NULL, N_ ("Threads"), n_cores, 1, n_cores, TRUE });
+  self->seed = add_number (self->run_group, &(FlParameter){ NULL, N_ ("Seed"), 1, 0, G_MAXINT, TRUE });
   for (int m = 0; m < n_methods; m++)
-    gtk_string_list_append (labels, _(methods[m]->label));
+    gtk_string_list_append (labels, _ (methods[m]->label));
   adw_combo_row_set_model (self->method, G_LIST_MODEL (labels));
 }
 

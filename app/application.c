@@ -41,10 +41,10 @@ show_about (GSimpleAction *action, GVariant *parameter, gpointer self)
   adw_show_about_window (
       gtk_application_get_active_window (self), "application-name", "Fairlead", "application-icon", FL_APP_ID,
       "version", FL_VERSION, "license-type", GTK_LICENSE_GPL_3_0, "comments",
-      _("Plans supply vessels, shuttle tankers and anchor-handling tugs.\n\n"
-                           "The coastline is Natural Earth’s. Maps are not for navigation, and deck plans check "
-                           "neither stability nor dangerous-goods law."),
-         NULL);
+      _ ("Plans supply vessels, shuttle tankers and anchor-handling tugs.\n\n"
+         "The coastline is Natural Earth’s. Maps are not for navigation, and deck plans check "
+         "neither stability nor dangerous-goods law."),
+      NULL);
 }
 
 static void
@@ -148,11 +148,11 @@ fl_application_init (FlApplication *self)
 {
   GApplication *application = G_APPLICATION (self);
 
-  g_application_set_option_context_parameter_string (application, _("[FILE…]"));
+  g_application_set_option_context_parameter_string (application, _ ("[FILE…]"));
   g_application_set_option_context_summary (
-      application, _("Opens a project, or imports a workbook, a folder of tables or a benchmark file."));
+      application, _ ("Opens a project, or imports a workbook, a folder of tables or a benchmark file."));
   g_application_add_main_option (application, "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
-                                 _("Print the version"), NULL);
+                                 _ ("Print the version"), NULL);
 }
 
 FlApplication *

@@ -9,6 +9,7 @@ struct _FlNoticeBar
   GtkLabel *label;
   GtkButton *button;
   FlDocument *document;
+  const char *action; /* the button's, with its target */
 };
 
 G_DEFINE_FINAL_TYPE (FlNoticeBar, fl_notice_bar, GTK_TYPE_BOX)
@@ -18,8 +19,7 @@ show_notice (FlNoticeBar *self, const char *text, const char *verb, const char *
 {
   gtk_label_set_text (self->label, text);
   gtk_button_set_label (self->button, verb);
-  gtk_actionable_set_action_name (GTK_ACTIONABLE (self->button), NULL);
-  gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (self->button), action);
+  self->action = action;
   gtk_widget_show (GTK_WIDGET (self));
 }
 
@@ -36,22 +36,32 @@ update (FlNoticeBar *self)
       n_problems);
 
   if (fl_project_is_read_only (project))
-    show_notice (self, _("This project is open read-only."), _("Save a Copy…"), "project.save-copy");
+    show_notice (self, _ ("This project is open read-only."), _ ("Save a Copy…"), "project.save-copy");
   else if (n_problems > 0)
-    show_notice (self, mistakes, _("Show"), "project.show-problem");
+    show_notice (self, mistakes, _ ("Show"), "project.show-problem");
   else if (scenario->n_sites == 0)
-    show_notice (self, _("Begin with the sites: a base, and the platforms that it serves."),
-                          _("Enter Sites"), "project.show-page::sites");
+    show_notice (self, _ ("Begin with the sites: a base, and the platforms that it serves."),
+                 _ ("Enter Sites"), "project.show-page::sites");
   else if (scenario->n_vessels == 0)
-    show_notice (self, _("There are no vessels yet."), _("Enter the Fleet"), "project.show-page::vessels");
+    show_notice (self, _ ("There are no vessels yet."), _ ("Enter the Fleet"), "project.show-page::vessels");
   else if (scenario->n_jobs == 0)
-    show_notice (self, _("There are no orders or tasks yet."), _("Enter Orders"),
-                                                                   "project.show-page::orders");
+    show_notice (self, _ ("There are no orders or tasks yet."), _ ("Enter Orders"),
+                 "project.show-page::orders");
   else if (info && info->out_of_date && !fl_document_is_busy (self->document))
-    show_notice (self, _("This plan is out of date: the data has changed since it was made."),
-                          _("Re-plan"), "run.replan");
+    show_notice (self, _ ("This plan is out of date: the data has changed since it was made."), _ ("Re-plan"),
+                 "run.replan");
   else
     gtk_widget_hide (GTK_WIDGET (self));
+}
+
+static void
+on_clicked (FlNoticeBar *self)
+{
+  g_autofree char *name = NULL;
+  g_autoptr (GVariant) target = NULL;
+
+  g_action_parse_detailed_name (self->action, &name, &target, NULL);
+  gtk_widget_activate_action_variant (GTK_WIDGET (self), name, target);
 }
 
 static void
@@ -73,6 +83,7 @@ fl_notice_bar_init (FlNoticeBar *self)
 {
   self->label = g_object_new (GTK_TYPE_LABEL, "hexpand", TRUE, "xalign", 0.0, "wrap", TRUE, NULL);
   self->button = g_object_new (GTK_TYPE_BUTTON, "valign", GTK_ALIGN_CENTER, NULL);
+  g_signal_connect_swapped (self->button, "clicked", G_CALLBACK (on_clicked), self);
   gtk_box_append (GTK_BOX (self), gtk_image_new_from_icon_name ("dialog-information-symbolic"));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->label));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->button));

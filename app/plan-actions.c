@@ -19,7 +19,7 @@ rename_plan (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   const FlPlanInfo *info = fl_document_get_plan_info (FL_PROJECT_VIEW (self)->document);
 
-  fl_ask_for_name (self, _("Rename the Plan"), info->name, _("_Rename"), set_name, self);
+  fl_ask_for_name (self, _ ("Rename the Plan"), info->name, _ ("_Rename"), set_name, self);
 }
 
 static void
@@ -34,9 +34,9 @@ static void
 duplicate_plan (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   const FlPlanInfo *info = fl_document_get_plan_info (FL_PROJECT_VIEW (self)->document);
-  g_autofree char *name = g_strdup_printf (_("Copy of %s"), info->name);
+  g_autofree char *name = g_strdup_printf (_ ("Copy of %s"), info->name);
 
-  fl_ask_for_name (self, _("Duplicate the Plan"), name, _("_Duplicate"), add_copy, self);
+  fl_ask_for_name (self, _ ("Duplicate the Plan"), name, _ ("_Duplicate"), add_copy, self);
 }
 
 static void
@@ -55,7 +55,7 @@ delete_plan (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   FlDocument *document = FL_PROJECT_VIEW (self)->document;
   const FlPlanInfo *info = fl_document_get_plan_info (document);
-  g_autofree char *message = g_strdup_printf (_("“%s” is deleted"), info->name);
+  g_autofree char *message = g_strdup_printf (_ ("“%s” is deleted"), info->name);
   g_autoptr (GError) error = NULL;
 
   fl_project_delete_plan (fl_document_get_project (document), info->id, &error);

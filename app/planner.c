@@ -115,8 +115,8 @@ name_new_plan (FlPlanner *self, const FlMethod *method)
   g_autofree char *amount = fl_format_amount (margin);
 
   if (margin > 0)
-    return g_strdup_printf (_("%s%% margin"), amount);
-  return method && method != fl_method_find ("auto") ? g_strdup (_(method->label)) : NULL;
+    return g_strdup_printf (_ ("%s%% margin"), amount);
+  return method && method != fl_method_find ("auto") ? g_strdup (_ (method->label)) : NULL;
 }
 
 static void
@@ -136,8 +136,8 @@ store_changed_plan (FlPlanner *self, FlGoal goal)
 
   if (!info || !info->issued)
     return fl_document_replace_plan (self->document, self->best,
-                                     goal == FL_GOAL_PROVE ? _("Prove") : _("Re-plan"));
-  name = g_strdup_printf (_("%s, revised"), info->name);
+                                     goal == FL_GOAL_PROVE ? _ ("Prove") : _ ("Re-plan"));
+  name = g_strdup_printf (_ ("%s, revised"), info->name);
   return fl_document_add_plan (self->document, name, self->best);
 }
 
@@ -146,7 +146,7 @@ tell_proof (FlPlanner *self)
 {
   g_autofree char *bound = fl_describe_bound (self->best);
 
-  fl_document_tell (self->document, bound ? bound : _("No bound was found in this time"), FALSE);
+  fl_document_tell (self->document, bound ? bound : _ ("No bound was found in this time"), FALSE);
 }
 
 void
@@ -185,7 +185,7 @@ on_solved (gpointer owner, gpointer data)
   self->best = g_steal_pointer (&run->result);
   fl_planner_finish (self);
   if (error)
-    fl_document_fail (self->document, _("Could Not Plan"), error->message);
+    fl_document_fail (self->document, _ ("Could Not Plan"), error->message);
 }
 
 void

@@ -18,7 +18,7 @@ undo (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   FlProjectView *self = data;
   g_autofree char *message =
-      g_strdup_printf (_("Undone: %s"), fl_project_get_undo_label (project_of (self)));
+      g_strdup_printf (_ ("Undone: %s"), fl_project_get_undo_label (project_of (self)));
   g_autoptr (GError) error = NULL;
 
   fl_project_undo (project_of (self), &error);
@@ -31,7 +31,7 @@ redo (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   FlProjectView *self = data;
   g_autofree char *message =
-      g_strdup_printf (_("Redone: %s"), fl_project_get_redo_label (project_of (self)));
+      g_strdup_printf (_ ("Redone: %s"), fl_project_get_redo_label (project_of (self)));
   g_autoptr (GError) error = NULL;
 
   fl_project_redo (project_of (self), &error);
@@ -91,25 +91,26 @@ write_copy (gpointer owner, GFile *file)
 {
   FlProjectView *self = owner;
   g_autofree char *name = g_file_get_parse_name (file);
-  g_autofree char *message = g_strdup_printf (_("A copy is saved as %s"), name);
+  g_autofree char *message = g_strdup_printf (_ ("A copy is saved as %s"), name);
   g_autoptr (GError) error = NULL;
 
   if (!g_file_peek_path (file))
-    fl_document_fail (self->document, _("Could Not Save a Copy"), _("Choose a folder on this computer."));
+    fl_document_fail (self->document, _ ("Could Not Save a Copy"), _ ("Choose a folder on this computer."));
   else if (fl_project_save_copy (project_of (self), g_file_peek_path (file), &error))
     fl_document_tell (self->document, message, FALSE);
   else
-    fl_document_fail (self->document, _("Could Not Save a Copy"), error->message);
+    fl_document_fail (self->document, _ ("Could Not Save a Copy"), error->message);
 }
 
 static void
 save_copy (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   g_autofree char *name = g_filename_display_basename (fl_project_get_path (project_of (self)));
-  FlFileQuestion question = {
-    .action = GTK_FILE_CHOOSER_ACTION_SAVE,
-    .title = _("Save a Copy"), .name = name,
-                .filter_name = _("Fairlead projects"), .suffixes = (const char *[]){ "fairlead", NULL } };
+  FlFileQuestion question = { .action = GTK_FILE_CHOOSER_ACTION_SAVE,
+                              .title = _ ("Save a Copy"),
+                              .name = name,
+                              .filter_name = _ ("Fairlead projects"),
+                              .suffixes = (const char *[]){ "fairlead", NULL } };
 
   fl_ask_for_file (self, &question, write_copy, self);
 }
@@ -119,7 +120,7 @@ reassure (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   FlProjectView *self = data;
 
-  fl_document_tell (self->document, _("Every change is saved at once"), FALSE);
+  fl_document_tell (self->document, _ ("Every change is saved at once"), FALSE);
 }
 
 static void
@@ -154,7 +155,7 @@ fl_project_actions_install (FlProjectView *self)
 static void
 set_tooltip (GtkWidget *button, const char *verb, const char *label)
 {
-  g_autofree char *text = label ? g_strdup_printf (_("%s: %s"), verb, label) : g_strdup (verb);
+  g_autofree char *text = label ? g_strdup_printf (_ ("%s: %s"), verb, label) : g_strdup (verb);
 
   gtk_widget_set_tooltip_text (button, text);
 }
@@ -172,6 +173,6 @@ fl_project_actions_update (FlProjectView *self)
   fl_action_enable (self->project_actions, "sea-distances", idle);
   fl_action_enable (self->project_actions, "print", idle && fl_document_get_plan_info (self->document));
   fl_action_enable (self->project_actions, "save", !fl_project_is_read_only (project));
-  set_tooltip (self->undo_button, _("Undo"), fl_project_get_undo_label (project));
-  set_tooltip (self->redo_button, _("Redo"), fl_project_get_redo_label (project));
+  set_tooltip (self->undo_button, _ ("Undo"), fl_project_get_undo_label (project));
+  set_tooltip (self->redo_button, _ ("Redo"), fl_project_get_redo_label (project));
 }

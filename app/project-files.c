@@ -26,8 +26,8 @@ create_with_folder (const char *path, const FlTables *tables, GError **error)
       const char *cause = g_strerror (errno);
       g_autofree char *shown = g_filename_display_name (folder);
 
-      g_set_error (error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_FAILED,
-                   _("The folder %s cannot be made: %s"), shown, cause);
+      g_set_error (error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_FAILED, _ ("The folder %s cannot be made: %s"),
+                   shown, cause);
       return NULL;
     }
   return fl_project_create (path, tables, error);

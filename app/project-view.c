@@ -61,7 +61,7 @@ on_told (FlProjectView *self, const char *message, gboolean undoable)
 
   dismiss_toast (self);
   if (undoable)
-    g_object_set (toast, "button-label", _("_Undo"), "action-name", "project.undo", NULL);
+    g_object_set (toast, "button-label", _ ("_Undo"), "action-name", "project.undo", NULL);
   g_set_weak_pointer (&self->toast, toast);
   adw_toast_overlay_add_toast (self->toasts, toast);
 }

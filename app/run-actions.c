@@ -27,11 +27,12 @@ tables_are_ready (FlProjectView *self)
   g_autofree char *text = problems->count > 0 ? fl_problems_to_text (problems, MOST_LINES) : NULL;
 
   if (text)
-    fl_ask_to_confirm (GTK_WIDGET (self), _("The Tables Have Mistakes"), text,
-                                             _("_Show the First"), show_problem, G_OBJECT (self));
+    fl_ask_to_confirm (GTK_WIDGET (self), _ ("The Tables Have Mistakes"), text, _ ("_Show the First"),
+                       show_problem, G_OBJECT (self));
   else if (scenario->n_vessels == 0 || scenario->n_jobs == 0)
-    fl_show_error (GTK_WIDGET (self), _("Nothing to Plan Yet"),
-                                         _("A plan needs at least one vessel and one order or task. Enter them in the tables, or import them."));
+    fl_show_error (GTK_WIDGET (self), _ ("Nothing to Plan Yet"),
+                   _ ("A plan needs at least one vessel and one order or task. Enter them in the tables, or "
+                      "import them."));
   else
     return TRUE;
   return FALSE;
@@ -87,8 +88,8 @@ request_run (FlProjectView *self, const FlRunRequest *request)
   if (scenario != self->checked)
     findings = describe_findings (scenario, TRUE);
   if (findings)
-    fl_ask_to_confirm (GTK_WIDGET (self), _("Some Work Cannot Be Served"), findings,
-                                             _("_Plan the Rest"), start_run, G_OBJECT (self));
+    fl_ask_to_confirm (GTK_WIDGET (self), _ ("Some Work Cannot Be Served"), findings, _ ("_Plan the Rest"),
+                       start_run, G_OBJECT (self));
   else
     start_run (self);
 }
@@ -144,9 +145,9 @@ check (GSimpleAction *action, GVariant *parameter, gpointer data)
     return;
   findings = describe_findings (fl_document_get_scenario (self->document), FALSE);
   if (findings)
-    fl_show_error (GTK_WIDGET (self), _("What No Plan Can Mend"), findings);
+    fl_show_error (GTK_WIDGET (self), _ ("What No Plan Can Mend"), findings);
   else
-    fl_document_tell (self->document, _("The check found nothing that cannot work"), FALSE);
+    fl_document_tell (self->document, _ ("The check found nothing that cannot work"), FALSE);
 }
 
 static void

@@ -55,17 +55,17 @@ describe_saving (const GArray *curve)
                  : 0;
   g_autofree char *percent = fl_format_number (100 * share, 1);
 
-  return share > 0 ? g_strdup_printf (_("%s%% below the first plan"), percent) : g_strdup ("");
+  return share > 0 ? g_strdup_printf (_ ("%s%% below the first plan"), percent) : g_strdup ("");
 }
 
 static char *
 describe_status (FlGoal goal, int elapsed, int seconds)
 {
   if (goal == FL_GOAL_PROVE)
-    return g_strdup_printf (_("Proving… %d s of at most %d"), elapsed, seconds);
+    return g_strdup_printf (_ ("Proving… %d s of at most %d"), elapsed, seconds);
   if (goal == FL_GOAL_REPLAN)
-    return g_strdup_printf (_("Re-planning… %d s of %d"), elapsed, seconds);
-  return g_strdup_printf (_("Planning… %d s of %d"), elapsed, seconds);
+    return g_strdup_printf (_ ("Re-planning… %d s of %d"), elapsed, seconds);
+  return g_strdup_printf (_ ("Planning… %d s of %d"), elapsed, seconds);
 }
 
 void

@@ -83,7 +83,7 @@ static char *
 describe_plan (FlDocument *document, const FlPlanInfo *info)
 {
   if (info->out_of_date)
-    return g_strdup (_("Out of date"));
+    return g_strdup (_ ("Out of date"));
   return fl_format_money (&fl_document_get_scenario (document)->settings, info->cost);
 }
 
@@ -95,8 +95,8 @@ fl_sidebar_row_show_plan (FlSidebarRow *self, FlDocument *document, const FlPlan
 
   self->plan_id = info ? info->id : 0;
   gtk_image_set_from_icon_name (self->icon, info && info->issued ? "fl-star-symbolic" : "fl-plan-symbolic");
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self->icon), info && info->issued ? _("Issued") : NULL);
-  gtk_label_set_text (self->title, info ? info->name : busy ? _("Planning…") : _("No plan yet"));
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->icon), info && info->issued ? _ ("Issued") : NULL);
+  gtk_label_set_text (self->title, info ? info->name : busy ? _ ("Planning…") : _ ("No plan yet"));
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->title), info ? info->name : NULL);
   gtk_label_set_text (self->subtitle, subtitle);
   gtk_widget_set_visible (GTK_WIDGET (self->subtitle), info != NULL);

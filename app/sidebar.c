@@ -33,7 +33,7 @@ section_of (GtkListBoxRow *row)
 static void
 update_header (GtkListBoxRow *row, GtkListBoxRow *before, gpointer data)
 {
-  const char *titles[] = { _("Data"), _("Plans"), _("Studies") };
+  const char *titles[] = { _ ("Data"), _ ("Plans"), _ ("Studies") };
 
   if (before && section_of (before) == section_of (row))
     gtk_list_box_row_set_header (row, NULL);
@@ -109,8 +109,8 @@ fl_sidebar_init (FlSidebar *self)
 
   self->list = GTK_LIST_BOX (gtk_list_box_new ());
   gtk_widget_add_css_class (GTK_WIDGET (self->list), "navigation-sidebar");
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->list), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _("Pages"), -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->list), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Pages"),
+                                  -1);
   gtk_list_box_set_header_func (self->list, update_header, NULL, NULL);
   g_signal_connect_object (self->list, "row-activated", G_CALLBACK (on_row_activated), self,
                            G_CONNECT_SWAPPED);

@@ -28,7 +28,7 @@ create_project (gpointer window, const char *name)
 static void
 new_project (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  fl_ask_for_name (window, _("New Project"), _("Untitled"), _("C_reate"), create_project, window);
+  fl_ask_for_name (window, _ ("New Project"), _ ("Untitled"), _ ("C_reate"), create_project, window);
 }
 
 static void
@@ -36,10 +36,10 @@ open_project (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   g_autofree char *folder = fl_projects_folder ();
   FlFileQuestion question = { .action = GTK_FILE_CHOOSER_ACTION_OPEN,
-                              .title = _("Open a Project"),
-                                          .filter_name = _("Fairlead projects"),
-                                                            .suffixes = (const char *[]){ "fairlead", NULL },
-                                                            .folder = folder };
+                              .title = _ ("Open a Project"),
+                              .filter_name = _ ("Fairlead projects"),
+                              .suffixes = (const char *[]){ "fairlead", NULL },
+                              .folder = folder };
 
   fl_ask_for_file (window, &question, open_file, window);
 }
@@ -71,17 +71,16 @@ replace_sample (gpointer window)
 static void
 restore_sample (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  fl_ask_to_confirm (window,
-                     _("Restore the Sample?"),
-                        _("Your changes to the sample and its plans will be lost. This cannot be undone."),
-                           _("_Restore"), replace_sample, window);
+  fl_ask_to_confirm (window, _ ("Restore the Sample?"),
+                     _ ("Your changes to the sample and its plans will be lost. This cannot be undone."),
+                     _ ("_Restore"), replace_sample, window);
 }
 
 static void
 import_file (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   FlFileQuestion question = { .action = GTK_FILE_CHOOSER_ACTION_OPEN,
-                              .title = _("Import a Workbook or Table") };
+                              .title = _ ("Import a Workbook or Table") };
 
   fl_ask_for_file (window, &question, open_file, window);
 }
@@ -90,7 +89,7 @@ static void
 import_folder (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   FlFileQuestion question = { .action = GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
-                              .title = _("Import a Folder of Tables") };
+                              .title = _ ("Import a Folder of Tables") };
 
   fl_ask_for_file (window, &question, open_file, window);
 }

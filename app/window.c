@@ -92,7 +92,7 @@ show_opened (FlWindow *self, FlProject *project, const GError *error)
   if (project)
     fl_window_set_project (self, project);
   else
-    fl_show_error (GTK_WIDGET (self), _("Could Not Open the Project"), error->message);
+    fl_show_error (GTK_WIDGET (self), _ ("Could Not Open the Project"), error->message);
 }
 
 static void
@@ -116,8 +116,8 @@ open_project (FlWindow *self, const char *path)
     {
       g_free (self->locked_path);
       self->locked_path = g_strdup (path);
-      fl_ask_to_confirm (GTK_WIDGET (self), _("The Project Cannot Be Changed"), error->message,
-                                               _("Open _Read-Only"), open_read_only, G_OBJECT (self));
+      fl_ask_to_confirm (GTK_WIDGET (self), _ ("The Project Cannot Be Changed"), error->message,
+                         _ ("Open _Read-Only"), open_read_only, G_OBJECT (self));
     }
   else
     show_opened (self, project, error);
@@ -128,7 +128,7 @@ tell_where_saved (FlWindow *self)
 {
   FlDocument *document = fl_window_get_document (self);
   g_autofree char *path = g_filename_display_name (fl_project_get_path (fl_document_get_project (document)));
-  g_autofree char *message = g_strdup_printf (_("Every change is saved to %s"), path);
+  g_autofree char *message = g_strdup_printf (_ ("Every change is saved to %s"), path);
 
   fl_document_tell (document, message, FALSE);
 }
@@ -163,7 +163,7 @@ import (FlWindow *self, GSList *files)
 
   if (error)
     {
-      fl_show_error (GTK_WIDGET (self), _("Could Not Create the Project"), error->message);
+      fl_show_error (GTK_WIDGET (self), _ ("Could Not Create the Project"), error->message);
       return;
     }
   if (project)
@@ -183,9 +183,8 @@ fl_window_open (FlWindow *self, GSList *files)
   if (holder)
     gtk_window_present (GTK_WINDOW (holder));
   else if (!path)
-    fl_show_error (GTK_WIDGET (self),
-                   _("Could Not Open the File"),
-                      _("Fairlead opens only files on this computer. Copy it here first."));
+    fl_show_error (GTK_WIDGET (self), _ ("Could Not Open the File"),
+                   _ ("Fairlead opens only files on this computer. Copy it here first."));
   else if (fl_path_is_project (path))
     open_project (self, path);
   else
@@ -201,7 +200,7 @@ fl_window_create_project (FlWindow *self, const char *name)
 
   if (!project)
     {
-      fl_show_error (GTK_WIDGET (self), _("Could Not Create the Project"), error->message);
+      fl_show_error (GTK_WIDGET (self), _ ("Could Not Create the Project"), error->message);
       return;
     }
   fl_window_set_project (self, project);

@@ -63,7 +63,7 @@ fl_question_new (GtkWidget *near, const char *heading, const char *body, const c
 {
   AdwMessageDialog *dialog = new_message (near, heading, body);
 
-  adw_message_dialog_add_responses (dialog, "cancel", _("_Cancel"), "agree", verb, NULL);
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "agree", verb, NULL);
   adw_message_dialog_set_response_appearance (dialog, "agree", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "agree");
   adw_message_dialog_set_close_response (dialog, "cancel");
@@ -75,7 +75,7 @@ fl_show_error (GtkWidget *near, const char *heading, const char *message)
 {
   AdwMessageDialog *dialog = new_message (near, heading, message);
 
-  adw_message_dialog_add_response (dialog, "close", _("_Close"));
+  adw_message_dialog_add_response (dialog, "close", _ ("_Close"));
   adw_message_dialog_set_default_response (dialog, "close");
   gtk_window_present (GTK_WINDOW (dialog));
 }
@@ -132,7 +132,7 @@ fl_ask_for_name (GtkWidget *near, const char *heading, const char *name, const c
   AdwMessageDialog *dialog = fl_question_new (near, heading, NULL, verb);
   GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", name, "activates-default", TRUE, NULL);
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Name"), -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Name"), -1);
   adw_message_dialog_set_extra_child (dialog, entry);
   g_signal_connect_object (entry, "changed", G_CALLBACK (on_name_changed), dialog, G_CONNECT_SWAPPED);
   connect_reply (dialog, "response::agree", G_CALLBACK (on_named), G_CALLBACK (named), owner);

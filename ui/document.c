@@ -95,7 +95,7 @@ load_plan (FlDocument *self, gint64 id, guint what)
   else
     set_plan (self, 0, evaluate_empty_plan (fl_document_get_scenario (self)), what);
   if (error)
-    fl_document_fail (self, _("Could Not Read the Plan"), error->message);
+    fl_document_fail (self, _ ("Could Not Read the Plan"), error->message);
 }
 
 static void
@@ -266,6 +266,6 @@ gboolean
 fl_document_check (FlDocument *self, const GError *error)
 {
   if (error)
-    fl_document_fail (self, _("Could Not Save the Change"), error->message);
+    fl_document_fail (self, _ ("Could Not Save the Change"), error->message);
   return error == NULL;
 }

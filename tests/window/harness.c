@@ -5,7 +5,7 @@
 
 #include <glib/gstdio.h>
 
-#define PATIENCE_SECONDS 45
+#define PATIENCE_SECONDS 60
 #define POLL_MS 10
 
 static GtkApplication *application;

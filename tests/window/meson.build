@@ -9,6 +9,8 @@ window_harness = declare_dependency(
 )
 
 window_tests = [
+  'journeys',
+  'plans',
   'projects',
   'sea',
 ]

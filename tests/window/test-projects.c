@@ -1,6 +1,9 @@
 /* Opening, running, closing and opening again. */
+#include "app/pages.h"
 #include "app/project-files.h"
 #include "tests/window/steps.h"
+
+#include <glib/gstdio.h>
 
 static const FlPlanInfo *
 plan_info (void)
@@ -20,6 +23,7 @@ start_long_run (void)
 static void
 test_plan_stop_export_reopen (void)
 {
+  g_autofree char *schedule = NULL;
   double cost;
 
   fl_test_open_sample ();
@@ -30,6 +34,16 @@ test_plan_stop_export_reopen (void)
   g_assert_true (fl_evaluation_is_valid (fl_test_evaluation ()));
   g_assert_cmpint (fl_test_evaluation ()->n_unserved, ==, 0);
   cost = fl_test_evaluation ()->cost.total;
+
+  g_assert_cmpint (g_mkdir (fl_test_path ("out"), 0700), ==, 0);
+  fl_test_click ("Export");
+  fl_test_click ("Plan as Spreadsheet…");
+  fl_test_click ("Export…");
+  fl_test_choose_file (fl_test_path ("out"));
+  fl_test_find ("Exported to*");
+  g_assert_true (g_file_get_contents (fl_test_path ("out/schedule.csv"), &schedule, NULL, NULL));
+  for (int j = 0; j < fl_test_evaluation ()->scenario->n_jobs; j++)
+    g_assert_nonnull (strstr (schedule, fl_test_evaluation ()->scenario->jobs[j].name));
 
   fl_test_restart ();
   fl_test_open_sample ();
@@ -65,6 +79,25 @@ test_recent_project_and_size (void)
   g_assert_cmpint (gtk_widget_get_allocated_width (GTK_WIDGET (fl_test_window ())), ==, 1300);
   fl_test_click ("Week -b-9");
   fl_test_find ("Week <b>9");
+}
+
+/* Whatever kept a reference to the document would keep its file locked. */
+static void
+test_every_page_lets_go (void)
+{
+  int n_pages;
+  const FlPage *pages = fl_pages (&n_pages);
+  FlProject *project = NULL;
+
+  fl_test_open_planned_sample ();
+  g_set_weak_pointer (&project, fl_document_get_project (fl_test_document ()));
+  fl_test_click ("Deck");
+  fl_test_click ("Costs");
+  for (int i = 0; i < n_pages; i++)
+    fl_test_click (fl_page_get_label (&pages[i]));
+  fl_test_press ("ctrl+w");
+  fl_test_find ("Open the Sample");
+  fl_test_wait_until (project == NULL);
 }
 
 static void
@@ -113,6 +146,7 @@ main (int argc, char **argv)
   fl_test_window_add ("/projects/plan-stop-export-reopen", test_plan_stop_export_reopen);
   fl_test_window_add ("/projects/close-during-run", test_close_during_run);
   fl_test_window_add ("/projects/recent-project-and-size", test_recent_project_and_size);
+  fl_test_window_add ("/projects/every-page-lets-go", test_every_page_lets_go);
   fl_test_window_add ("/projects/foreign-file", test_foreign_file);
   fl_test_window_add ("/projects/project-in-use", test_project_in_use);
   fl_test_window_add ("/projects/unwritable-folder", test_unwritable_folder);

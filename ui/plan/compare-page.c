@@ -6,8 +6,6 @@
 #include "ui/plan/note-list.h"
 #include "ui/plan/plan-notes.h"
 
-#define WEATHER_SEED 1
-
 struct _FlComparePage
 {
   AdwBin parent_instance;
@@ -108,7 +106,7 @@ test_plans (FlBackground *background, gpointer data)
   for (guint p = 0; p < plans->len; p++)
     {
       Tested tested = { p, fl_stress_test (g_array_index (plans, FlComparedPlan, p).evaluation,
-                                           FL_STRESS_REPLAYS, WEATHER_SEED,
+                                           FL_STRESS_REPLAYS, FL_STRESS_SEED,
                                            fl_background_stop_flag (background)) };
 
       fl_background_report (background, on_plan_tested, g_memdup2 (&tested, sizeof tested), tested_free);

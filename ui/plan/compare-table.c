@@ -52,7 +52,7 @@ add_names (Table *self)
   self->row++;
   for (int p = 0; p < self->n_plans; p++)
     if (self->plans[p].out_of_date)
-      add_cell (self, p, g_strdup (_("Out of date")), "caption");
+      add_cell (self, p, g_strdup (_ ("Out of date")), "caption");
 }
 
 static void
@@ -74,7 +74,7 @@ add_differences (Table *self)
 {
   const FlEvaluation *baseline = self->baseline->evaluation;
 
-  start_row (self, _("Difference"), NULL);
+  start_row (self, _ ("Difference"), NULL);
   for (const FlComparedPlan *plan = self->plans; plan < self->plans + self->n_plans; plan++)
     add_cell (self, (int)(plan - self->plans),
               plan == self->baseline
@@ -90,12 +90,12 @@ add_weather (Table *self)
 {
   const FlSettings *settings = &self->baseline->evaluation->scenario->settings;
 
-  start_row (self, _("On time, with weather"), NULL);
+  start_row (self, _ ("On time, with weather"), NULL);
   for (int p = 0; p < self->n_plans; p++)
     add_cell (self, p,
               self->plans[p].stress ? fl_format_share (self->plans[p].stress->on_time_share) : g_strdup ("…"),
               NULL);
-  start_row (self, _("Mean cost, with weather"), NULL);
+  start_row (self, _ ("Mean cost, with weather"), NULL);
   for (int p = 0; p < self->n_plans; p++)
     add_cell (self, p,
               self->plans[p].stress ? fl_format_money (settings, self->plans[p].stress->cost_mean)

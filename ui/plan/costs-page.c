@@ -4,132 +4,75 @@
 #include "ui/chart-view.h"
 #include "ui/draw/wording.h"
 #include "ui/plan/figures.h"
+#include "ui/sea/result-table.h"
 
 #include <glib/gi18n.h>
 
-#define CHART_HEIGHT 190
-
-typedef enum
-{
-  VOYAGE,
-  DURATION,
-  DISTANCE,
-  DECK_USE,
-  FUEL,
-  CO2,
-  LATENESS,
-  COST,
-  N_COLUMNS
-} Column;
+#define CHART_HEIGHT 180
 
 struct _FlCostsPage
 {
   GtkBox parent_instance;
 
-  FlDocument *document;
-  GtkWidget *chart;
-  GtkColumnViewColumn *columns[N_COLUMNS];
-  GListStore *rows; /* an object for each voyage, with its texts as "cells" */
+  FlViewState *state;
+  FlChartView *chart;
+  FlResultTable *table;
 };
 
 G_DEFINE_FINAL_TYPE (FlCostsPage, fl_costs_page, GTK_TYPE_BOX)
 
-static GObject *
-new_row (const FlEvaluation *evaluation, int voyage)
+static char *
+format_if_known (double tonnes)
+{
+  return tonnes > 0 ? fl_format_tonnes (tonnes) : g_strdup ("–");
+}
+
+static void
+add_voyage (FlCostsPage *self, const FlEvaluation *evaluation, int voyage)
 {
   const FlSettings *settings = &evaluation->scenario->settings;
   const FlVoyageReport *report = &evaluation->voyages[voyage];
-  GObject *row = g_object_new (G_TYPE_OBJECT, NULL);
-  char **cells = g_new0 (char *, N_COLUMNS + 1);
 
-  cells[VOYAGE] = fl_voyage_title (evaluation, voyage);
-  cells[DURATION] = fl_format_duration (report->sailing_h + report->idle_h);
-  cells[DISTANCE] = fl_format_distance (settings, report->distance);
-  cells[DECK_USE] = fl_format_share (report->deck_use);
-  cells[FUEL] = fl_format_tonnes (report->fuel_t);
-  cells[CO2] = fl_format_tonnes (report->co2_t);
-  cells[LATENESS] = fl_format_money (settings, report->cost.lateness);
-  cells[COST] = fl_format_money (settings, report->cost.total);
-  g_object_set_data_full (row, "cells", cells, (GDestroyNotify)g_strfreev);
-  return row;
+  fl_result_table_add_row (self->table, voyage, fl_voyage_title (evaluation, voyage),
+                           fl_format_duration (report->sailing_h + report->idle_h),
+                           fl_format_distance (settings, report->distance),
+                           fl_format_share (report->deck_use), format_if_known (report->fuel_t),
+                           format_if_known (report->co2_t), fl_format_money (settings, report->cost.total));
+}
+
+static void
+follow_selection (FlCostsPage *self)
+{
+  int voyage = fl_view_state_get_selection (self->state).voyage;
+
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)) && voyage != FL_NONE)
+    fl_result_table_pick (self->table, voyage);
 }
 
 static void
 refresh (FlCostsPage *self)
 {
-  const FlEvaluation *evaluation = fl_document_get_evaluation (self->document);
-  g_autoptr (GPtrArray) rows = g_ptr_array_new_with_free_func (g_object_unref);
+  const FlEvaluation *evaluation = fl_view_state_get_evaluation (self->state);
 
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
-  fl_chart_view_set_chart (FL_CHART_VIEW (self->chart), fl_chart_new_costs (&evaluation, NULL, 1));
+  fl_chart_view_set_chart (self->chart, fl_chart_new_costs (&evaluation, NULL, 1));
+  fl_result_table_clear (self->table);
   for (int v = 0; v < evaluation->plan->n_voyages; v++)
-    g_ptr_array_add (rows, new_row (evaluation, v));
-  g_list_store_splice (self->rows, 0, g_list_model_get_n_items (G_LIST_MODEL (self->rows)), rows->pdata,
-                       rows->len);
-  gtk_column_view_column_set_visible (self->columns[DECK_USE],
-                                      fl_figure_applies (FL_FIGURE_DECK_USE, evaluation));
-  gtk_column_view_column_set_visible (self->columns[FUEL], fl_figure_applies (FL_FIGURE_FUEL, evaluation));
-  gtk_column_view_column_set_visible (self->columns[CO2], fl_figure_applies (FL_FIGURE_CO2, evaluation));
-  gtk_column_view_column_set_visible (self->columns[LATENESS],
-                                      fl_figure_applies (FL_FIGURE_LATENESS_COST, evaluation));
+    add_voyage (self, evaluation, v);
+  follow_selection (self);
 }
 
 static void
-on_setup (GtkListItemFactory *factory, GtkListItem *item, gpointer column)
+on_picked (FlCostsPage *self)
 {
-  GtkWidget *label = gtk_label_new (NULL);
-  gboolean is_name = GPOINTER_TO_INT (column) == VOYAGE;
-
-  gtk_label_set_xalign (GTK_LABEL (label), is_name ? 0 : 1);
-  gtk_widget_add_css_class (label, "numeric");
-  gtk_list_item_set_child (item, label);
-}
-
-static void
-on_bind (GtkListItemFactory *factory, GtkListItem *item, gpointer column)
-{
-  char **cells = g_object_get_data (gtk_list_item_get_item (item), "cells");
-
-  gtk_label_set_text (GTK_LABEL (gtk_list_item_get_child (item)), cells[GPOINTER_TO_INT (column)]);
-}
-
-static void
-on_activate (FlCostsPage *self, guint position)
-{
-  fl_view_state_select_voyage (fl_document_get_view_state (self->document), (int)position);
-}
-
-static GtkWidget *
-new_table (FlCostsPage *self)
-{
-  const char *titles[N_COLUMNS] = {
-    _("Voyage"), _("Duration"), _("Distance"), _("Deck use"),
-                                                     _("Fuel"),   _("CO₂"),      _("Lateness"), _("Total cost") };
-  GtkWidget *table =
-      gtk_column_view_new (GTK_SELECTION_MODEL (gtk_no_selection_new (G_LIST_MODEL (self->rows))));
-
-  for (int c = 0; c < N_COLUMNS; c++)
-    {
-      GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-      g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new (titles[c], factory);
-
-      g_signal_connect (factory, "setup", G_CALLBACK (on_setup), GINT_TO_POINTER (c));
-      g_signal_connect (factory, "bind", G_CALLBACK (on_bind), GINT_TO_POINTER (c));
-      gtk_column_view_column_set_expand (column, c == VOYAGE);
-      gtk_column_view_append_column (GTK_COLUMN_VIEW (table), column);
-      self->columns[c] = column;
-    }
-  g_object_set (table, "single-click-activate", TRUE, "reorderable", FALSE, NULL);
-  gtk_widget_add_css_class (table, "data-table");
-  g_signal_connect_object (table, "activate", G_CALLBACK (on_activate), self, G_CONNECT_SWAPPED);
-  return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", table, "vexpand", TRUE, NULL);
+  fl_view_state_select_voyage (self->state, fl_result_table_get_picked (self->table));
 }
 
 static void
 fl_costs_page_finalize (GObject *object)
 {
-  g_clear_object (&FL_COSTS_PAGE (object)->document);
+  g_clear_object (&FL_COSTS_PAGE (object)->state);
   G_OBJECT_CLASS (fl_costs_page_parent_class)->finalize (object);
 }
 
@@ -142,21 +85,30 @@ fl_costs_page_class_init (FlCostsPageClass *klass)
 static void
 fl_costs_page_init (FlCostsPage *self)
 {
-  self->rows = g_list_store_new (G_TYPE_OBJECT);
+  const char *titles[] = {
+    _ ("Duration"), _ ("Distance"), _ ("Deck use"), _ ("Fuel"), _ ("CO₂"), _ ("Cost")
+  };
+
   self->chart = g_object_new (FL_TYPE_CHART_VIEW, "height-request", CHART_HEIGHT, "vexpand", FALSE, NULL);
-  gtk_box_append (GTK_BOX (self), self->chart);
+  self->table = g_object_new (FL_TYPE_RESULT_TABLE, "vexpand", TRUE, NULL);
+  fl_result_table_add_names (self->table, _ ("Voyage"));
+  for (guint i = 0; i < G_N_ELEMENTS (titles); i++)
+    fl_result_table_add_figures (self->table, titles[i]);
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->chart));
   gtk_box_append (GTK_BOX (self), gtk_separator_new (GTK_ORIENTATION_HORIZONTAL));
-  gtk_box_append (GTK_BOX (self), new_table (self));
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->table));
+  g_signal_connect_object (self->table, "picked", G_CALLBACK (on_picked), self, G_CONNECT_SWAPPED);
   g_signal_connect_after (self, "map", G_CALLBACK (refresh), NULL);
 }
 
 GtkWidget *
-fl_costs_page_new (FlDocument *document)
+fl_costs_page_new (FlViewState *state)
 {
   FlCostsPage *self = g_object_new (FL_TYPE_COSTS_PAGE, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
 
-  self->document = g_object_ref (document);
-  g_signal_connect_object (fl_document_get_view_state (document), "evaluation-changed", G_CALLBACK (refresh),
-                           self, G_CONNECT_SWAPPED);
+  self->state = g_object_ref (state);
+  g_signal_connect_object (state, "evaluation-changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (state, "selection-changed", G_CALLBACK (follow_selection), self,
+                           G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }

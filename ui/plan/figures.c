@@ -20,43 +20,25 @@ static const struct
   const char *label;
   Unit unit;
 } figures[FL_N_FIGURES] = {
-  [FL_FIGURE_COST] = {
-      N_("Total cost"), MONEY },
-      [FL_FIGURE_FIXED_COST] = {
-          N_("Fixed"), COST_PART },
-          [FL_FIGURE_DISTANCE_COST] = {
-              N_("Distance"), COST_PART },
-              [FL_FIGURE_SAILING_COST] = {
-                  N_("Sailing"), COST_PART },
-                  [FL_FIGURE_IDLE_COST] = {
-                      N_("Idle"), COST_PART },
-                      [FL_FIGURE_LATENESS_COST] = {
-                          N_("Lateness"), COST_PART },
-                          [FL_FIGURE_UNSERVED_COST] = {
-                              N_("Unserved work"), COST_PART },
-                              [FL_FIGURE_ON_TIME] = {
-                                  N_("On time"), SHARE },
-                                  [FL_FIGURE_LATE] = {
-                                      N_("Late"), COUNT },
-                                      [FL_FIGURE_UNSERVED] = {
-                                          N_("Unserved"), COUNT },
-                                          [FL_FIGURE_BROKEN_RULES] = {
-                                              N_("Broken rules"), COUNT },
-                                              [FL_FIGURE_VOYAGES] = {
-                                                  N_("Voyages"), COUNT },
-                                                  [FL_FIGURE_VESSELS] = {
-                                                      N_("Vessels used"), COUNT },
-                                                      [FL_FIGURE_VESSEL_DAYS] = {
-                                                          N_("Vessel days"), DAYS },
-                                                          [FL_FIGURE_DISTANCE] = {
-                                                              N_("Distance"), DISTANCE },
-                                                              [FL_FIGURE_DECK_USE] = {
-                                                                  N_("Deck use"), SHARE },
-                                                                  [FL_FIGURE_FUEL] = {
-                                                                      N_("Fuel"), TONNES },
-                                                                      [FL_FIGURE_CO2] = { N_("CO₂"),
-                                                                                              TONNES },
-                                                                      };
+  [FL_FIGURE_COST] = { N_ ("Total cost"), MONEY },
+  [FL_FIGURE_FIXED_COST] = { N_ ("Fixed"), COST_PART },
+  [FL_FIGURE_DISTANCE_COST] = { N_ ("Distance"), COST_PART },
+  [FL_FIGURE_SAILING_COST] = { N_ ("Sailing"), COST_PART },
+  [FL_FIGURE_IDLE_COST] = { N_ ("Idle"), COST_PART },
+  [FL_FIGURE_LATENESS_COST] = { N_ ("Lateness"), COST_PART },
+  [FL_FIGURE_UNSERVED_COST] = { N_ ("Unserved work"), COST_PART },
+  [FL_FIGURE_ON_TIME] = { N_ ("On time"), SHARE },
+  [FL_FIGURE_LATE] = { N_ ("Late"), COUNT },
+  [FL_FIGURE_UNSERVED] = { N_ ("Unserved"), COUNT },
+  [FL_FIGURE_BROKEN_RULES] = { N_ ("Broken rules"), COUNT },
+  [FL_FIGURE_VOYAGES] = { N_ ("Voyages"), COUNT },
+  [FL_FIGURE_VESSELS] = { N_ ("Vessels used"), COUNT },
+  [FL_FIGURE_VESSEL_DAYS] = { N_ ("Vessel days"), DAYS },
+  [FL_FIGURE_DISTANCE] = { N_ ("Distance"), DISTANCE },
+  [FL_FIGURE_DECK_USE] = { N_ ("Deck use"), SHARE },
+  [FL_FIGURE_FUEL] = { N_ ("Fuel"), TONNES },
+  [FL_FIGURE_CO2] = { N_ ("CO₂"), TONNES },
+};
 
 static int
 count_vessels (const FlEvaluation *evaluation)
@@ -98,7 +80,7 @@ figure_value (FlFigure figure, const FlEvaluation *evaluation)
 const char *
 fl_figure_label (FlFigure figure)
 {
-  return _(figures[figure].label);
+  return _ (figures[figure].label);
 }
 
 gboolean
@@ -141,12 +123,12 @@ fl_describe_bound (const FlEvaluation *evaluation)
   g_autofree char *gap = NULL;
 
   if (evaluation->plan->proven_optimal)
-    return g_strdup (_("Proven the best possible"));
+    return g_strdup (_ ("Proven the best possible"));
   if (!(bound > 0))
     return NULL;
   /* Rounded up, so that "at most" stays true. */
   gap = fl_format_number (MAX (1, ceil (1000 * (evaluation->cost.total / bound - 1))) / 10, 1);
-  return g_strdup_printf (_("At most %s%% above the best possible"), gap);
+  return g_strdup_printf (_ ("At most %s%% above the best possible"), gap);
 }
 
 char *
@@ -156,7 +138,7 @@ fl_format_share (double share)
 
   if (isnan (share))
     return g_strdup ("–");
-  return g_strdup_printf (_("%d%%"), (int)(share < 1 ? MIN (percent, 99) : percent));
+  return g_strdup_printf (_ ("%d%%"), (int)(share < 1 ? MIN (percent, 99) : percent));
 }
 
 char *
@@ -164,5 +146,5 @@ fl_format_tonnes (double tonnes)
 {
   g_autofree char *number = fl_format_number (tonnes, tonnes < 100);
 
-  return g_strdup_printf (_("%s t"), number);
+  return g_strdup_printf (_ ("%s t"), number);
 }

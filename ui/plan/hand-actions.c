@@ -105,7 +105,7 @@ turn_item (const Context *context, const HandAction *action)
   const FlEvaluation *evaluation = fl_document_get_evaluation (context->document);
   int item = fl_view_state_get_selection (fl_document_get_view_state (context->document)).item;
   g_autoptr (FlPlan) plan = fl_deck_move_apply (evaluation, item, fl_deck_move_turn (evaluation, item));
-  g_autofree char *label = g_strdup_printf (_("Rotate %s"), evaluation->scenario->items[item].name);
+  g_autofree char *label = g_strdup_printf (_ ("Rotate %s"), evaluation->scenario->items[item].name);
 
   fl_hand_commit (context->document, plan, label);
 }

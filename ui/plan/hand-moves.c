@@ -35,7 +35,7 @@ describe_outcome (const FlEvaluation *before, const FlEvaluation *after, const c
   if (fabs (change) < LEAST_COST_CHANGE)
     return NULL;
   price = fl_format_cost_change (&after->scenario->settings, change);
-  return g_strdup_printf (_("%s: %s"), label, price);
+  return g_strdup_printf (_ ("%s: %s"), label, price);
 }
 
 void
@@ -67,7 +67,7 @@ fl_hand_pin (FlDocument *document, FlPiece piece, FlPins pins, gboolean pinned)
   const FlEvaluation *evaluation = fl_document_get_evaluation (document);
   g_autoptr (FlPlan) plan = fl_plan_copy (evaluation->plan);
   g_autofree char *what = fl_piece_describe (evaluation, piece);
-  g_autofree char *label = g_strdup_printf (pinned ? _("Pin %s") : _("Unpin %s"), what);
+  g_autofree char *label = g_strdup_printf (pinned ? _ ("Pin %s") : _ ("Unpin %s"), what);
 
   fl_pins_set (plan, evaluation, piece, pins, pinned);
   fl_document_commit_plan (document, plan, label);
@@ -79,8 +79,8 @@ fl_hand_clear_pins (FlDocument *document)
   g_autoptr (FlPlan) plan = fl_plan_copy (fl_document_get_evaluation (document)->plan);
 
   fl_pins_clear (plan);
-  if (fl_document_commit_plan (document, plan, _("Remove all pins")))
-    fl_document_tell (document, _("All pins are removed"), TRUE);
+  if (fl_document_commit_plan (document, plan, _ ("Remove all pins")))
+    fl_document_tell (document, _ ("All pins are removed"), TRUE);
 }
 
 void
@@ -89,7 +89,7 @@ fl_hand_freeze (FlDocument *document, double hour)
   g_autoptr (FlPlan) plan = fl_plan_copy (fl_document_get_evaluation (document)->plan);
 
   plan->frozen_until = hour;
-  fl_document_commit_plan (document, plan, isfinite (hour) ? _("Freeze the past") : _("Unfreeze the past"));
+  fl_document_commit_plan (document, plan, isfinite (hour) ? _ ("Freeze the past") : _ ("Unfreeze the past"));
 }
 
 void
@@ -97,7 +97,7 @@ fl_hand_take_vessel_out (FlDocument *document, int vessel, FlPeriod period, gboo
 {
   FlProject *project = fl_document_get_project (document);
   const FlScenario *scenario = fl_document_get_scenario (document);
-  g_autofree char *label = g_strdup_printf (_("Take %s out"), scenario->vessels[vessel].name);
+  g_autofree char *label = g_strdup_printf (_ ("Take %s out"), scenario->vessels[vessel].name);
   FlTables *draft;
   FlTable *closures;
   int row;

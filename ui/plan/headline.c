@@ -68,7 +68,7 @@ fl_headline_init (FlHeadline *self)
   self->warning = ADW_BUTTON_CONTENT (adw_button_content_new ());
   self->button =
       g_object_new (GTK_TYPE_BUTTON, "child", self->warning, "hexpand", TRUE, "halign", GTK_ALIGN_END,
-                    "valign", GTK_ALIGN_CENTER, "tooltip-text", _("Show What Needs Attention"), NULL);
+                    "valign", GTK_ALIGN_CENTER, "tooltip-text", _ ("Show What Needs Attention"), NULL);
   g_signal_connect_swapped (self->button, "clicked", G_CALLBACK (on_button_clicked), self);
   gtk_box_append (GTK_BOX (self), self->button);
 }
@@ -93,7 +93,7 @@ show_warning (FlHeadline *self, const FlEvaluation *evaluation)
   add_count (text, n_faults, ngettext ("%d broken rule", "%d broken rules", n_faults));
   add_count (text, evaluation->n_unserved, ngettext ("%d unserved", "%d unserved", evaluation->n_unserved));
   add_count (text, evaluation->n_late, ngettext ("%d late", "%d late", evaluation->n_late));
-  adw_button_content_set_label (self->warning, text->len ? text->str : _("All on time"));
+  adw_button_content_set_label (self->warning, text->len ? text->str : _ ("All on time"));
   adw_button_content_set_icon_name (self->warning,
                                     text->len ? "dialog-warning-symbolic" : "object-select-symbolic");
   gtk_widget_set_css_classes (self->button, (const char *[]){ "flat", text->len ? tone : "success", NULL });

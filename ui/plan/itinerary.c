@@ -39,12 +39,12 @@ add_departure (const Itinerary *self)
 {
   FlNote *note = add_visit (self, self->voyage->from_site, self->voyage->depart);
 
-  note->aside = g_strdup (_("Departs"));
+  note->aside = g_strdup (_ ("Departs"));
   if (self->report->loading < self->voyage->depart)
     {
       g_autofree char *loading = format_time (self, self->report->loading);
 
-      fl_note_add_phrase (note, g_strdup_printf (_("Loads from %s"), loading));
+      fl_note_add_phrase (note, g_strdup_printf (_ ("Loads from %s"), loading));
     }
   if (self->report->weight_t > 0)
     fl_note_add_phrase (note, fl_format_tonnes (self->report->weight_t));
@@ -56,7 +56,7 @@ describe_wait (const Itinerary *self, int stop, double set_up_h)
   double wait_h = self->voyage->stops[stop].start - self->report->stops[stop].arrive - set_up_h;
   g_autofree char *wait = fl_format_duration (wait_h);
 
-  return wait_h < LEAST_WAIT_H ? NULL : g_strdup_printf (_("Waits %s"), wait);
+  return wait_h < LEAST_WAIT_H ? NULL : g_strdup_printf (_ ("Waits %s"), wait);
 }
 
 static FlNote *
@@ -88,7 +88,7 @@ describe_cargo (const Itinerary *self, FlNote *note, int first, int end)
       lifts[job->kind != FL_JOB_DELIVERY] += job->n_items;
     }
   if (lifts[0] + lifts[1] > 0)
-    fl_note_add_phrase (note, g_strdup_printf (_("%d off, %d on"), lifts[0], lifts[1]));
+    fl_note_add_phrase (note, g_strdup_printf (_ ("%d off, %d on"), lifts[0], lifts[1]));
   for (int s = first; s < end; s++)
     fl_note_add_phrase (note,
                         fl_describe_bulk (self->scenario, &self->scenario->jobs[self->voyage->stops[s].job]));
@@ -148,7 +148,7 @@ fl_notes_add_itinerary (GArray *notes, const FlEvaluation *evaluation, FlSelecti
 
   add_departure (&self);
   add_stops (&self);
-  add_visit (&self, self.voyage->end_site, self.voyage->back)->aside = g_strdup (_("Returns"));
+  add_visit (&self, self.voyage->end_site, self.voyage->back)->aside = g_strdup (_ ("Returns"));
 }
 
 static char *

@@ -14,7 +14,7 @@ fl_describe_bulk (const FlScenario *scenario, const FlJob *job)
   if (job->product == FL_NONE)
     return NULL;
   volume = fl_format_amount (job->volume_m3);
-  return g_strdup_printf (_("%s m³ %s"), volume, scenario->products[job->product]);
+  return g_strdup_printf (_ ("%s m³ %s"), volume, scenario->products[job->product]);
 }
 
 static char *
@@ -25,15 +25,15 @@ describe_work (const FlScenario *scenario, const FlJob *job)
   switch (job->kind)
     {
     case FL_JOB_DELIVERY:
-      return g_strdup_printf (_("Delivery to %s"), site);
+      return g_strdup_printf (_ ("Delivery to %s"), site);
     case FL_JOB_BACKLOAD:
-      return g_strdup_printf (_("Backload from %s"), site);
+      return g_strdup_printf (_ ("Backload from %s"), site);
     case FL_JOB_OFFTAKE:
-      return g_strdup_printf (_("Offtake from %s"), site);
+      return g_strdup_printf (_ ("Offtake from %s"), site);
     default:
       if (job->to_site == job->site)
-        return g_strdup_printf (_("Task at %s"), site);
-      return g_strdup_printf (_("Tow from %s to %s"), site, scenario->sites[job->to_site].name);
+        return g_strdup_printf (_ ("Task at %s"), site);
+      return g_strdup_printf (_ ("Tow from %s to %s"), site, scenario->sites[job->to_site].name);
     }
 }
 
@@ -42,7 +42,7 @@ describe_lateness (double late_h)
 {
   g_autofree char *duration = fl_format_duration (late_h);
 
-  return g_strdup_printf (_("%s late"), duration);
+  return g_strdup_printf (_ ("%s late"), duration);
 }
 
 FlNote *
@@ -82,7 +82,7 @@ add_time (FlNote *note, const FlSettings *settings, const char *label, double ho
   if (!isfinite (hour))
     return;
   time = fl_format_time (settings, hour, FL_TIME_DATE);
-  fl_note_add_line (note, g_strdup_printf (_("%s: %s"), label, time));
+  fl_note_add_line (note, g_strdup_printf (_ ("%s: %s"), label, time));
 }
 
 static char *
@@ -90,7 +90,7 @@ describe_crew (const FlEvaluation *evaluation, int job)
 {
   g_autofree char *names = fl_job_name_vessels (evaluation, job);
 
-  return names ? g_strdup_printf (_("%s: %s"), _("Crew"), names) : NULL;
+  return names ? g_strdup_printf (_ ("%s: %s"), _ ("Crew"), names) : NULL;
 }
 
 void
@@ -103,18 +103,18 @@ fl_note_add_job_details (FlNote *note, const FlEvaluation *evaluation, int index
   if (job->kind == FL_JOB_TASK)
     fl_note_add_line (note, describe_crew (evaluation, index));
   if (evaluation->jobs[index].voyage != FL_NONE)
-    add_time (note, settings, _("Starts"), evaluation->jobs[index].start);
+    add_time (note, settings, _ ("Starts"), evaluation->jobs[index].start);
   if (job->ready > 0)
-    add_time (note, settings, _("Ready"), job->ready);
+    add_time (note, settings, _ ("Ready"), job->ready);
   if (job->earliest > 0)
-    add_time (note, settings, _("Earliest"), job->earliest);
-  add_time (note, settings, _("Due"), job->due);
-  add_time (note, settings, _("Latest"), job->latest);
+    add_time (note, settings, _ ("Earliest"), job->earliest);
+  add_time (note, settings, _ ("Due"), job->due);
+  add_time (note, settings, _ ("Latest"), job->latest);
   if (!fl_job_must_be_served (job))
     {
       g_autofree char *price = fl_format_money (settings, job->unserved_cost);
 
-      fl_note_add_line (note, g_strdup_printf (_("Leaving it out costs %s."), price));
+      fl_note_add_line (note, g_strdup_printf (_ ("Leaving it out costs %s."), price));
     }
 }
 
@@ -128,7 +128,7 @@ fl_notes_add_vessel_reasons (GArray *notes, const FlEvaluation *evaluation, int 
   reasons = fl_explain_job (evaluation, job);
   if (reasons->len > 0)
     fl_notes_add (notes, FL_NOTE_HEADING,
-                  g_strdup_printf (_("Who could take %s"), evaluation->scenario->jobs[job].name));
+                  g_strdup_printf (_ ("Who could take %s"), evaluation->scenario->jobs[job].name));
   for (guint i = 0; i < reasons->len; i++)
     {
       const FlVesselReason *reason = &g_array_index (reasons, FlVesselReason, i);

@@ -30,10 +30,10 @@ add_place (FlMoveDialog *self, GArray *notes, const FlTarget *target)
   g_autofree char *start = fl_format_time (&scenario->settings, target->start, FL_TIME_DATE);
 
   note->mark = valid ? FL_MARK_POSSIBLE : FL_MARK_BROKEN;
-  note->aside = target->stays ? g_strdup (_("Where it is"))
+  note->aside = target->stays ? g_strdup (_ ("Where it is"))
                               : fl_format_cost_change (&scenario->settings, target->cost_change);
   note->text =
-      valid ? g_strdup_printf (_("Starts %s"), start) : fl_fault_describe (&target->fault, scenario);
+      valid ? g_strdup_printf (_ ("Starts %s"), start) : fl_fault_describe (&target->fault, scenario);
   note->has_move = !target->stays;
   note->current = target->stays;
   note->move = target->move;
@@ -84,7 +84,7 @@ make_notes (gpointer owner)
   for (guint i = 0; i < targets->len; i++)
     add_place (self, notes, g_ptr_array_index (targets, i));
   if (notes->len == 0)
-    fl_notes_add (notes, FL_NOTE_PLAIN, g_strdup (_("No vessel has a place for this work")));
+    fl_notes_add (notes, FL_NOTE_PLAIN, g_strdup (_ ("No vessel has a place for this work")));
   return notes;
 }
 
@@ -94,12 +94,12 @@ fill_scope (FlMoveDialog *self)
   const FlScenario *scenario = self->evaluation->scenario;
   g_autoptr (GtkStringList) names = gtk_string_list_new (NULL);
 
-  gtk_string_list_append (names, _("The best place on each vessel"));
+  gtk_string_list_append (names, _ ("The best place on each vessel"));
   for (int v = 0; v < scenario->n_vessels; v++)
     if (fl_drag_count (self->drag, v) > 0)
       {
         g_array_append_val (self->vessels, v);
-        gtk_string_list_take (names, g_strdup_printf (_("Every place on %s"), scenario->vessels[v].name));
+        gtk_string_list_take (names, g_strdup_printf (_ ("Every place on %s"), scenario->vessels[v].name));
       }
   gtk_drop_down_set_model (self->scope, G_LIST_MODEL (names));
 }
@@ -139,7 +139,7 @@ fl_move_dialog_open (GtkWindow *parent, FlDocument *document, FlPiece piece)
 {
   const FlEvaluation *evaluation = fl_document_get_evaluation (document);
   g_autofree char *what = fl_piece_describe (evaluation, piece);
-  g_autofree char *title = g_strdup_printf (_("Move %s"), what);
+  g_autofree char *title = g_strdup_printf (_ ("Move %s"), what);
   FlMoveDialog *self = g_object_new (FL_TYPE_MOVE_DIALOG, "transient-for", parent, "title", title, NULL);
 
   self->evaluation = fl_evaluation_ref (evaluation);

@@ -23,15 +23,12 @@ static const struct
 {
   const char *icon, *css_class, *label;
 } marks[FL_N_MARKS] = {
-  [FL_MARK_POSSIBLE] = {
-      "object-select-symbolic", "success", N_("Possible") },
-      [FL_MARK_IMPOSSIBLE] = {
-          "action-unavailable-symbolic", "dim-label", N_("Not possible") },
-          [FL_MARK_LATE] = { "fl-late-symbolic", "warning", N_("Late") },
-                             [FL_MARK_UNSERVED] = { "fl-unserved-symbolic", "error", N_("Unserved") },
-                                                    [FL_MARK_BROKEN] = { "dialog-warning-symbolic", "error",
-                                                                         N_("Breaks a rule") },
-                                                    };
+  [FL_MARK_POSSIBLE] = { "object-select-symbolic", "success", N_ ("Possible") },
+  [FL_MARK_IMPOSSIBLE] = { "action-unavailable-symbolic", "dim-label", N_ ("Not possible") },
+  [FL_MARK_LATE] = { "fl-late-symbolic", "warning", N_ ("Late") },
+  [FL_MARK_UNSERVED] = { "fl-unserved-symbolic", "error", N_ ("Unserved") },
+  [FL_MARK_BROKEN] = { "dialog-warning-symbolic", "error", N_ ("Breaks a rule") },
+};
 
 static void
 draw_swatch (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
@@ -136,7 +133,7 @@ show_mark (FlNoteRow *self, FlMark mark)
   gtk_image_set_from_icon_name (GTK_IMAGE (self->icon), marks[mark].icon);
   gtk_widget_set_css_classes (self->icon, (const char *[]){ marks[mark].css_class, NULL });
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->icon), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _(marks[mark].label), -1);
+                                  _ (marks[mark].label), -1);
 }
 
 void

@@ -39,7 +39,7 @@ add_faults (GArray *notes, const FlEvaluation *evaluation, int voyage)
       note = fl_notes_add (notes, FL_NOTE_PLAIN,
                            voyage == FL_NONE && fault->voyage != FL_NONE
                                ? fl_voyage_title (evaluation, fault->voyage)
-                               : g_strdup (_("Breaks a rule")));
+                               : g_strdup (_ ("Breaks a rule")));
       note->mark = FL_MARK_BROKEN;
       note->text = fl_fault_describe (fault, evaluation->scenario);
       note->selection = (FlSelection){ fault->vessel, fault->voyage, fault->job, fault->site, fault->item };
@@ -53,19 +53,19 @@ add_voyage_summary (GArray *notes, const FlEvaluation *evaluation, int voyage)
   FlNote *note = fl_notes_add_voyage (notes, evaluation, voyage);
 
   g_free (note->title);
-  note->title = g_strdup (_("Whole voyage"));
+  note->title = g_strdup (_ ("Whole voyage"));
   if (!isnan (report->deck_use) && report->deck_use > 0)
     {
       g_autofree char *share = fl_format_share (report->deck_use);
 
-      fl_note_add_phrase (note, g_strdup_printf (_("%s of the deck"), share));
+      fl_note_add_phrase (note, g_strdup_printf (_ ("%s of the deck"), share));
     }
   if (report->fuel_t > 0)
     {
       g_autofree char *fuel = fl_format_tonnes (report->fuel_t);
       g_autofree char *co2 = fl_format_tonnes (report->co2_t);
 
-      fl_note_add_line (note, g_strdup_printf (_("%s of fuel, %s of CO₂"), fuel, co2));
+      fl_note_add_line (note, g_strdup_printf (_ ("%s of fuel, %s of CO₂"), fuel, co2));
     }
 }
 
@@ -84,7 +84,7 @@ add_unserved_job_notes (GArray *notes, const FlEvaluation *evaluation, int job, 
 {
   FlNote *note = fl_notes_add_job (notes, FL_NOTE_PLAIN, evaluation, job);
 
-  note->aside = g_strdup (_("Unserved"));
+  note->aside = g_strdup (_ ("Unserved"));
   fl_note_add_job_details (note, evaluation, job);
   if (explain)
     fl_notes_add_vessel_reasons (notes, evaluation, job);
@@ -110,7 +110,7 @@ add_site_notes (GArray *notes, const FlEvaluation *evaluation, int site)
         fl_note_add_phrase (note, fl_format_time (&scenario->settings, report->start, FL_TIME_DATE));
       }
   if (notes->len == 0)
-    add_remark (notes, _("No work here"), _("No order, task or voyage uses this site."));
+    add_remark (notes, _ ("No work here"), _ ("No order, task or voyage uses this site."));
 }
 
 static void
@@ -124,9 +124,9 @@ add_voyages (GArray *notes, const FlScene *scene)
                           : plan->voyages[v].vessel == vessel)
       fl_notes_add_voyage (notes, scene->evaluation, v);
   if (notes->len == 0)
-    add_remark (notes, _("No voyages"), vessel == FL_NONE
-                          ? _("Press Plan, or drag work from the Attention list onto the schedule.")
-                          : _("This vessel has no work. Drag some onto its row in the schedule."));
+    add_remark (notes, _ ("No voyages"),
+                vessel == FL_NONE ? _ ("Press Plan, or drag work from the Attention list onto the schedule.")
+                                  : _ ("This vessel has no work. Drag some onto its row in the schedule."));
 }
 
 GArray *
@@ -166,7 +166,7 @@ add_unserved (GArray *notes, const FlEvaluation *evaluation, gboolean explain)
 {
   g_autoptr (GPtrArray) reasons = explain ? fl_explain_unserved (evaluation) : NULL;
 
-  add_heading (notes, _("Unserved"), evaluation->n_unserved);
+  add_heading (notes, _ ("Unserved"), evaluation->n_unserved);
   for (int j = 0; j < evaluation->scenario->n_jobs; j++)
     if (evaluation->jobs[j].voyage == FL_NONE)
       fl_note_add_line (fl_notes_add_job (notes, FL_NOTE_PLAIN, evaluation, j),
@@ -178,7 +178,7 @@ add_late (GArray *notes, const FlEvaluation *evaluation, gboolean explain)
 {
   int n_to_explain = explain ? MOST_EXPLAINED : 0;
 
-  add_heading (notes, _("Late"), evaluation->n_late);
+  add_heading (notes, _ ("Late"), evaluation->n_late);
   for (int j = 0; j < evaluation->scenario->n_jobs; j++)
     if (evaluation->jobs[j].late_h > FL_TOLERANCE)
       fl_note_add_line (fl_notes_add_job (notes, FL_NOTE_PLAIN, evaluation, j),
@@ -190,12 +190,12 @@ fl_attention_notes (const FlEvaluation *evaluation, gboolean explain)
 {
   GArray *notes = fl_notes_new ();
 
-  add_heading (notes, _("Broken rules"), (int)evaluation->faults->len);
+  add_heading (notes, _ ("Broken rules"), (int)evaluation->faults->len);
   add_faults (notes, evaluation, FL_NONE);
   add_unserved (notes, evaluation, explain);
   add_late (notes, evaluation, explain);
   if (notes->len == 0)
-    add_remark (notes, _("All is well"), _("All work is served on time, and no rule is broken."));
+    add_remark (notes, _ ("All is well"), _ ("All work is served on time, and no rule is broken."));
   return notes;
 }
 
@@ -203,11 +203,11 @@ GArray *
 fl_change_notes (const FlDiff *diff)
 {
   const char *headings[FL_N_CHANGE_KINDS] = {
-    [FL_CHANGE_DROPPED] =
-        _("No longer served"), [FL_CHANGE_SERVED] =
-                                    _("Newly served"), [FL_CHANGE_MOVED] = _("On another vessel"), [FL_CHANGE_RETIMED] =
-                                                                                      _("At another time"),
-                                                            };
+    [FL_CHANGE_DROPPED] = _ ("No longer served"),
+    [FL_CHANGE_SERVED] = _ ("Newly served"),
+    [FL_CHANGE_MOVED] = _ ("On another vessel"),
+    [FL_CHANGE_RETIMED] = _ ("At another time"),
+  };
   GArray *notes = fl_notes_new ();
 
   for (guint i = 0; i < diff->changes->len; i++)
@@ -222,6 +222,6 @@ fl_change_notes (const FlDiff *diff)
       note->selection.job = change->job;
     }
   if (notes->len == 0)
-    add_remark (notes, _("No changes"), _("All work has the same vessel and the same time."));
+    add_remark (notes, _ ("No changes"), _ ("All work has the same vessel and the same time."));
   return notes;
 }

@@ -34,9 +34,10 @@ update_summary (FlPlanPage *self)
   gboolean has_plan = evaluation->plan->n_voyages > 0 || fl_document_get_plan_info (self->document);
 
   fl_headline_show (FL_HEADLINE (self->headline), evaluation);
-  gtk_label_set_text (GTK_LABEL (self->invitation), fl_document_is_busy (self->document)
-                      ? _("Looking for a first plan…")
-                      : _("There is no plan yet. Press Plan to share out the work among the fleet."));
+  gtk_label_set_text (GTK_LABEL (self->invitation),
+                      fl_document_is_busy (self->document)
+                          ? _ ("Looking for a first plan…")
+                          : _ ("There is no plan yet. Press Plan to share out the work among the fleet."));
   gtk_stack_set_visible_child (self->summary, has_plan ? self->headline : self->invitation);
 }
 
@@ -71,6 +72,8 @@ watch_view (FlPlanPage *self, GtkWidget *view)
 {
   g_signal_connect_object (view, "context-menu", G_CALLBACK (on_context_menu), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (view, "plan-edited", G_CALLBACK (on_plan_edited), self, G_CONNECT_SWAPPED);
+  /* The view's tooltip would cover the menu. */
+  g_object_bind_property (self->menu, "visible", view, "can-target", G_BINDING_INVERT_BOOLEAN);
   return view;
 }
 
@@ -83,13 +86,13 @@ add_views (FlPlanPage *self)
   self->chart_alone = ADW_BIN (adw_bin_new ());
   adw_bin_set_child (self->chart_below, self->chart);
   adw_view_stack_add_titled_with_icon (self->views, watch_view (self, fl_map_view_new (state)), "map",
-                                       _("Map"), "fl-map-symbolic");
+                                       _ ("Map"), "fl-map-symbolic");
   adw_view_stack_add_titled_with_icon (self->views, GTK_WIDGET (self->chart_alone), "schedule",
-                                       _("Schedule"), "fl-gantt-symbolic");
+                                       _ ("Schedule"), "fl-gantt-symbolic");
   adw_view_stack_add_titled_with_icon (self->views, watch_view (self, fl_deck_view_new (state)), "deck",
-                                       _("Deck"), "fl-deck-symbolic");
-  adw_view_stack_add_titled_with_icon (self->views, fl_costs_page_new (self->document), "costs",
-                                       _("Costs"), "fl-costs-symbolic");
+                                       _ ("Deck"), "fl-deck-symbolic");
+  adw_view_stack_add_titled_with_icon (self->views, fl_costs_page_new (state), "costs", _ ("Costs"),
+                                       "fl-costs-symbolic");
   g_signal_connect_object (self->views, "notify::visible-child", G_CALLBACK (place_chart), self,
                            G_CONNECT_SWAPPED);
 }

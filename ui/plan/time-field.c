@@ -36,8 +36,8 @@ read_text (FlTimeField *self)
   self->hour = fl_value_to_hour (value, settings);
   if (isfinite (self->hour))
     return fl_format_time (settings, self->hour, FL_TIME_DATE);
-  return g_strdup (settings->has_start ? _("A date and time, or a weekday: Wed 14:00")
-                                       : _("Hours after the start"));
+  return g_strdup (settings->has_start ? _ ("A date and time, or a weekday: Wed 14:00")
+                                       : _ ("Hours after the start"));
 }
 
 static void

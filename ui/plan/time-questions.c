@@ -114,12 +114,11 @@ void
 fl_ask_to_freeze (GtkWidget *near, FlDocument *document)
 {
   Question *self = question_new (
-      near, document,
-      _("Freeze the Past"),
-         _("Everything that began before this time has happened. Re-planning leaves it as it is."),
-            _("_Freeze"));
+      near, document, _ ("Freeze the Past"),
+      _ ("Everything that began before this time has happened. Re-planning leaves it as it is."),
+      _ ("_Freeze"));
 
-  self->from = add_time_field (self, _("_Time"), suggest_now (document));
+  self->from = add_time_field (self, _ ("_Time"), suggest_now (document));
   present (self, freeze);
 }
 
@@ -136,10 +135,10 @@ fl_ask_for_task_start (GtkWidget *near, FlDocument *document, FlPiece task)
 {
   const FlEvaluation *evaluation = fl_document_get_evaluation (document);
   Question *self = question_new (near, document, evaluation->scenario->jobs[task.job].name,
-                                 _("The task is pinned to start at this time."), _("_Set Start"));
+                                 _ ("The task is pinned to start at this time."), _ ("_Set Start"));
 
   self->task = task;
-  self->from = add_time_field (self, _("_Time"), evaluation->jobs[task.job].start);
+  self->from = add_time_field (self, _ ("_Time"), evaluation->jobs[task.job].start);
   present (self, set_start);
 }
 
@@ -152,7 +151,7 @@ new_vessel_choice (const FlScenario *scenario)
   for (int v = 0; v < scenario->n_vessels; v++)
     gtk_string_list_append (names, scenario->vessels[v].name);
   choice = gtk_drop_down_new (G_LIST_MODEL (names), NULL);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (choice), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Vessel"), -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (choice), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Vessel"), -1);
   return GTK_DROP_DOWN (choice);
 }
 
@@ -167,21 +166,19 @@ void
 fl_ask_to_take_vessel_out (GtkWidget *near, FlDocument *document)
 {
   Question *self = question_new (
-      near, document,
-      _("Take a Vessel Out"),
-         _("The period is added to the closures. Re-plan afterwards to share out the vessel’s work."),
-            _("Take _Out"));
+      near, document, _ ("Take a Vessel Out"),
+      _ ("The period is added to the closures. Re-plan afterwards to share out the vessel’s work."),
+      _ ("Take _Out"));
   int selected = fl_view_state_get_selection (fl_document_get_view_state (document)).vessel;
   gboolean has_plan = fl_document_get_plan_info (document) != NULL;
 
   self->vessel = new_vessel_choice (fl_document_get_scenario (document));
   gtk_drop_down_set_selected (self->vessel, MAX (selected, 0));
   gtk_box_append (self->form, GTK_WIDGET (self->vessel));
-  self->from = add_time_field (self, _("_From"), suggest_now (document));
-  self->until = add_time_field (self, _("_Until"), suggest_long_after (document));
-  self->freeze = g_object_new (GTK_TYPE_CHECK_BUTTON, "label",
-                               _("Everything before it has _happened"), "use-underline", TRUE, "active",
-                                  has_plan, "visible", has_plan, NULL);
+  self->from = add_time_field (self, _ ("_From"), suggest_now (document));
+  self->until = add_time_field (self, _ ("_Until"), suggest_long_after (document));
+  self->freeze = g_object_new (GTK_TYPE_CHECK_BUTTON, "label", _ ("Everything before it has _happened"),
+                               "use-underline", TRUE, "active", has_plan, "visible", has_plan, NULL);
   gtk_box_append (self->form, GTK_WIDGET (self->freeze));
   present (self, take_vessel_out);
 }
