@@ -3,6 +3,7 @@
 
 #include "solver/margin.h"
 #include "solver/model/timing.h"
+#include "solver/sea/slack.h"
 #include "solver/stowage/stowage.h"
 
 #define DEFAULT_SECONDS 10
@@ -340,8 +341,9 @@ solve_all (Solve *solve, GError **error)
     return NULL;
 
   g_autoptr (FlPlan) plan = join_fleets (solve);
-  if (has_layouts (solve->scenario))
-    tidy_decks (solve, plan, deadline);
+  if (solve->scenario->settings.safety_margin_pct > 0)
+ fl_slack_open_plan (plan, solve->scenario);
+ if (has_layouts (solve->scenario)) tidy_decks (solve, plan, deadline);
   FlEvaluation *best = fl_evaluate (solve->scenario, plan);
   if (solve->options->improved)
     show (solve, best);
