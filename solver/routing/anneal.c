@@ -59,7 +59,7 @@ adjust_penalty (FlAnnealer *self)
   self->stretch_overloaded = self->steps_within_capacity == 0 ? self->stretch_overloaded + 1 : 0;
   /* Excess that lasts means work that does not fit the fleet: the penalty must soon outweigh leaving it out.
    */
-  double factor = self->stretch_overloaded > TUNE (STUCK, 100) ? 1.2 : exp (PENALTY_STEP * shortfall);
+  double factor = self->stretch_overloaded > MIN (solution->jobs.n, TUNE (STUCK, 100)) ? 1.2 : exp (PENALTY_STEP * shortfall);
   double least = 1e-3 * self->temperature + 1e-12, most = 1e9 * solution->problem->missing_cost;
   solution->penalty = CLAMP (solution->penalty * factor, least, most);
   self->steps = self->steps_within_capacity = 0;
@@ -117,23 +117,25 @@ reshape (FlSolution *solution, int seed)
 }
 
 static gboolean
+settle_reshaped (FlSolution *solution)
+{
+  if (fl_random_unit (&solution->random) < TUNE (TRIM, 0.5))
+    fl_ruin_overloads (solution);
+  for (int i = 0; i < solution->edited.n; i++)
+    if (!fl_solution_settle (solution, &solution->ships[solution->edited.items[i]]))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
 ruin (FlSolution *solution, int seed)
 {
-  if (solution->ship_of[seed] && reshape (solution, seed))
-    {
-      if (TUNE (TRIM, 0))
-        fl_ruin_overloads (solution);
-      for (int i = 0; i < solution->edited.n; i++)
-        fl_solution_settle (solution, &solution->ships[solution->edited.items[i]]);
-      for (int i = 0; i < solution->edited.n; i++)
-        if (!solution->ships[solution->edited.items[i]].holds)
-          return FALSE;
-    }
+  if (solution->ship_of[seed] && reshape (solution, seed) && !settle_reshaped (solution))
+    return FALSE;
   fl_ruin_strings (solution, seed, MEAN_REMOVED);
   if (solution->unserved.n > 0)
     retry_unserved (solution, seed);
-  return fl_solution_settle_all (solution)
-         || (fl_ruin_broken (solution) && fl_solution_settle_all (solution));
+  return fl_solution_settle_all (solution) || (fl_ruin_broken (solution) && fl_solution_settle_all (solution));
 }
 
 static gboolean
@@ -141,18 +143,20 @@ improves (FlAnnealer *self, double limit)
 {
   FlSolution *solution = self->solution;
   const FlProblem *problem = solution->problem;
-  gboolean refits =
-      problem->n_types > 1 && !problem->has_layouts && fl_random_unit (&solution->random) < TUNE (REFIT, 0.2);
+  gboolean refits = problem->n_types > 1 && !problem->has_layouts && fl_random_unit (&solution->random) < (problem->clock == FL_CLOCK_NONE ? TUNE (REFIT, 0.7) : TUNE (TREFIT, 0.1));
   /* A refit or a later departure may still win back what the insertions overspent. */
-  gboolean may_recover = refits || problem->clock == FL_CLOCK_WALK;
+  double overspend = problem->clock == FL_CLOCK_WALK ? INFINITY : refits ? TUNE (OVER, 3) * self->scale : 0;
+  fl_inserter_allow_upgrades (self->inserter, problem->n_types > 1 && fl_random_unit (&solution->random) < TUNE (UPGRADE, 0.3));
   fl_deck_gate_defer (solution->deck_gate, TRUE);
-  gboolean rebuilt = ruin (solution, fl_index_list_pick (&solution->jobs, &solution->random))
-                     && fl_recreate (solution, self->inserter, may_recover ? INFINITY : limit);
+  gboolean rebuilt = ruin (solution, fl_index_list_pick (&solution->jobs, &solution->random));
+  if (rebuilt && refits && fl_random_unit (&solution->random) < TUNE (SHRINK, 0.2))
+    fl_refit_edited (solution, FALSE);
+  rebuilt = rebuilt && fl_recreate (solution, self->inserter, limit + overspend);
   fl_deck_gate_defer (solution->deck_gate, FALSE);
   if (!rebuilt)
     return FALSE;
   if (refits)
-    fl_refit_edited (solution);
+    fl_refit_edited (solution, TRUE);
   fl_solution_polish (solution);
   return fl_solution_change (solution) < limit && fl_solution_settle_all (solution);
 }
@@ -186,7 +190,7 @@ fl_annealer_step (FlAnnealer *self)
     fl_solution_roll_back (solution);
 
   self->steps_within_capacity += solution->n_overloaded == 0;
-  if (++self->steps == STEPS_PER_ADJUSTMENT)
+  if (++self->steps >= CLAMP (solution->jobs.n, 10, STEPS_PER_ADJUSTMENT))
     {
       adjust_penalty (self);
       adjust_prices (self);

@@ -11,7 +11,8 @@ typedef struct
   FlRoster *best;    /* of the solution's ships, since the last load */
   FlPool *pool;      /* where good routes go; may be NULL */
   double pool_slack; /* how much dearer than the best a solution may be for its routes to go there */
-  double temperature;
+  double scale; /* a typical order's share of the cost */
+ double temperature;
   gboolean presses_missing;         /* missing jobs grow dearer, until easier ones make way for them */
   int steps, steps_within_capacity; /* since the penalty was last adjusted */
   int stretch_overloaded;           /* adjustments in a row without a step within capacity */

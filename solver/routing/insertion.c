@@ -27,7 +27,7 @@ struct FlInserter
   guint *scanned; /* by ship: the last scan that saw it */
   guint scan;
   FlShip no_ship; /* stands in for a neighbour's when it has none */
-  gboolean plain, may_upgrade;
+  gboolean plain, can_upgrade, may_upgrade;
 
   /* Where a scan cannot tell whether a place holds, it lists them all. */
   gboolean lists;
@@ -54,7 +54,7 @@ fl_inserter_new (FlSolution *solution)
   self->lists = problem->clock == FL_CLOCK_WALK || problem->has_layouts;
   self->plain = problem->clock == FL_CLOCK_NONE && !problem->mixed_loads && !self->lists;
   self->until_blink = 1;
-  self->may_upgrade = fl_refit_is_plain (problem) && problem->n_types > 1 && TUNE (UPGRADE, 1);
+  self->can_upgrade = fl_refit_is_plain (problem);
   if (self->lists)
     self->candidates = g_new (Candidate, (gsize)3 * problem->scenario->n_jobs + 2 * (gsize)problem->n_ships);
   return self;
@@ -66,6 +66,12 @@ fl_inserter_free (FlInserter *self)
   g_free (self->scanned);
   g_free (self->candidates);
   g_free (self);
+}
+
+void
+fl_inserter_allow_upgrades (FlInserter *self, gboolean allowed)
+{
+ self->may_upgrade = allowed && self->can_upgrade;
 }
 
 static inline gboolean

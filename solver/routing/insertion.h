@@ -9,9 +9,10 @@ FlInserter *fl_inserter_new (FlSolution *solution);
 void fl_inserter_free (FlInserter *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlInserter, fl_inserter_free)
 
-typedef struct
-{
-  double limit;          /* only a place that costs less will do */
+/* Lets a full route move to a larger idle ship to take a job, where the problem allows it. */
+void fl_inserter_allow_upgrades (FlInserter *self, gboolean allowed);
+
+typedef struct { double limit;          /* only a place that costs less will do */
   double blink;          /* the chance of overlooking a place */
   gboolean thorough;     /* scan distant routes in full, too */
   gboolean alone;        /* only on a new route */

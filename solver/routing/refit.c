@@ -146,15 +146,13 @@ consider_swaps (const FlSolution *solution, const FlShip *ship, int rank, FlShip
 }
 
 static Refit
-find_refit (FlSolution *solution, const FlShip *ship, int rank)
-{
-  const FlRoute *route = &ship->routes[rank];
-  double now = fl_solution_type (solution, ship)->rate * route->distance + solution->penalty * route->excess;
+find_refit (FlSolution *solution, const FlShip *ship, int rank, gboolean exchanges) {
+ const FlRoute *route = &ship->routes[rank]; double now = fl_solution_type (solution, ship)->rate * route->distance + solution->penalty * route->excess;
   Refit best = { .saving = 1e-9 * now };
   for (int type = 0; type < solution->problem->n_types; type++)
     if (type != ship->type && solution->idle[type].n > 0)
       consider_move (solution, ship, route, idle_ship (solution, type), now, &best);
-  for (int slot = 0; slot < solution->used.n; slot++)
+  for (int slot = 0; exchanges && slot < solution->used.n; slot++)
     {
       FlShip *target = &solution->ships[solution->used.items[slot]];
       if (target->type == ship->type)
@@ -178,14 +176,14 @@ apply (FlSolution *solution, FlShip *ship, int rank, const Refit *refit)
 }
 
 void
-fl_refit_edited (FlSolution *solution)
+fl_refit_edited (FlSolution *solution, gboolean exchanges)
 {
   for (int i = 0, n_edited = solution->edited.n; i < n_edited; i++)
     {
       FlShip *ship = &solution->ships[solution->edited.items[i]];
       for (int rank = 0; rank < ship->n_routes; rank++)
         {
-          Refit refit = ship->routes[rank].kept ? (Refit){ 0 } : find_refit (solution, ship, rank);
+          Refit refit = ship->routes[rank].kept ? (Refit){ 0 } : find_refit (solution, ship, rank, exchanges);
           if (!refit.target)
             continue;
           double before = fl_solution_change (solution);

@@ -17,4 +17,4 @@ void fl_refit_move (FlSolution *solution, FlShip *ship, int rank, FlShip *target
 int fl_refit_rank_for (const FlProblem *problem, const FlShip *ship, const FlRoute *route);
 
 /* Gives each edited route the ship that suits it best, idle or by exchange, where that lowers the cost. */
-void fl_refit_edited (FlSolution *solution);
+void fl_refit_edited (FlSolution *solution, gboolean exchanges);

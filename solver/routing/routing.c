@@ -6,9 +6,10 @@
 #include "solver/routing/team.h"
 #include "solver/routing/tune.h"
 
-typedef struct
-{
-  const FlRun *run;
+/* What an iteration is worth to set partitioning, in a run that counts them. */
+#define SECONDS_PER_ITERATION 4e-6
+
+typedef struct { const FlRun *run;
   const FlProblem *problem;
   FlRoster *first;
   double scale; /* a typical order's share of the cost, by which temperatures are set */
@@ -21,7 +22,8 @@ typedef struct
 {
   Search *search;
   FlTeam *team;
-  FlRoster *best;
+  FlRoster *best, *trial;
+ double left; /* the share of the run that is not yet spent */
 } Course;
 
 static void
@@ -58,21 +60,48 @@ make_first_plan (Search *search)
   search->scale = cost > 0 ? cost / MAX (1, solution->jobs.n - solution->unserved.n) : 1;
 }
 
+/* The next stretch of the course, with this share of the whole run. */
+static FlRun
+next_stretch (Course *course, double share)
+{
+  const FlRun *run = course->search->run;
+  FlRun stretch = fl_run_part (run, MIN (1, share / course->left));
+  if (run->iterations > 0) {
+    stretch.iterations = MAX (1, (gint64)(share * (double)run->iterations));
+    stretch.deadline = run->deadline;
+  }
+  course->left = MAX (1e-9, course->left - share);
+  return stretch;
+}
+
+static gint64
+anneal (Course *course, const FlRoster *from, double share, double hot, double cold)
+{
+  const Search *search = course->search;
+  FlRun stretch = next_stretch (course, share);
+  if (fl_run_is_over (search->run))
+    return 0;
+  const FlCooling cooling = { hot * search->scale, cold * search->scale, TUNE (POOLFROM, 0.4), TUNE (PSLACK, 0.005) * course->best->score.cost, from == search->first };
+  fl_roster_copy (course->trial, from, search->problem);
+  gint64 steps = fl_team_anneal (course->team, course->trial, &cooling, &stretch);
+  if (TUNE (LOG, 0))
+    g_printerr ("%.0f(%ldk) ", course->trial->score.cost, steps / 1000);
+  if (fl_score_is_better (course->trial->score, course->best->score))
+    fl_roster_copy (course->best, course->trial, search->problem);
+  return steps;
+}
+
 static void
-recombine (Course *course, const FlRun *run, double share)
+recombine (Course *course, double share)
 {
   FlAnnealer *leader = fl_team_leader (course->team);
-  FlBudget budget =
-      fl_budget_new (run, share
-                              * (run->iterations > 0 ? 1e-5 * (double)run->iterations
-                                                     : 1e-6 * (double)(run->deadline - run->began)));
-  double before = course->best->score.cost;
+  FlRun stretch = next_stretch (course, share);
+  FlBudget budget = fl_budget_new (&stretch, stretch.iterations > 0 ? SECONDS_PER_ITERATION * (double)stretch.iterations : INFINITY);
   gint64 t0 = g_get_monotonic_time ();
-  if (leader->pool && !fl_run_is_over (run))
+  if (leader->pool && share > 0 && !fl_run_is_over (&stretch))
     fl_pool_recombine (leader->pool, leader->solution, course->best, &budget);
   if (TUNE (LOG, 0))
-    g_printerr ("sp %.2f -> %.2f in %.2f s, penalty %.3f\n", before, course->best->score.cost,
-                (g_get_monotonic_time () - t0) * 1e-6, leader->solution->penalty / course->search->scale);
+    g_printerr ("[sp %.0f %.2fs] ", course->best->score.cost, (g_get_monotonic_time () - t0) * 1e-6);
 }
 
 static gpointer
@@ -80,38 +109,26 @@ follow_course (gpointer data)
 {
   Course *course = data;
   const Search *search = course->search;
-  const FlProblem *problem = search->problem;
-  const FlRun *run = search->run;
-  fl_team_leader (course->team)->solution->penalty = 2 * search->scale;
-  fl_roster_copy (course->best, search->first, problem);
+  const double hot = TUNE (HOT, 0.8), warm = TUNE (WARM, 0.25), cold = TUNE (COLD, 0.02), probe = 0.02;
+  fl_roster_copy (course->best, search->first, search->problem);
+  double steps_per_job = (double)anneal (course, search->first, probe, hot / 2, cold) / probe / search->problem->n_jobs;
 
-  int n_rounds = (int)TUNE (ROUNDS, 1);
-  double sp = TUNE (SP, 0.08), last = TUNE (LAST, 0.05);
-  FlRoster *roster = fl_roster_new (problem);
-  FlCooling cooling = { TUNE (HOT, 0.8) * search->scale, TUNE (COLD, 0.02) * search->scale,
-                        TUNE (POOLFROM, 0.3), 0, TRUE };
-  for (int round = 0; round < n_rounds; round++)
-    {
-      cooling.pool_slack = TUNE (PSLACK, 0.005) * course->best->score.cost;
-      FlRun part = fl_run_part (run, (1 - sp - last) / (n_rounds - round));
-      if (run->iterations > 0)
-        part.iterations = MAX (1, (gint64)((1 - last) * (double)run->iterations / n_rounds));
-      fl_roster_copy (roster, round > 0 && TUNE (REHOT, 0) > 0 ? course->best : search->first, problem);
-      if (round > 0 && TUNE (REHOT, 0) > 0)
-        cooling.hot = TUNE (REHOT, 0) * search->scale;
-      fl_team_anneal (course->team, roster, &cooling, &part);
-      if (TUNE (LOG, 0))
-        g_printerr ("round %.2f scale %.2f\n", roster->score.cost, search->scale);
-      if (fl_score_is_better (roster->score, course->best->score))
-        fl_roster_copy (course->best, roster, problem);
-    }
-  if (sp > 0)
-    recombine (course, run, sp);
-  FlRun rest = fl_run_part (run, 1);
-  if (run->iterations > 0)
-    rest.iterations = MAX (1, (gint64)(last * (double)run->iterations));
-  fl_team_anneal (course->team, course->best, &(FlCooling){ 2 * cooling.cold, cooling.cold / 4, 1 }, &rest);
-  fl_roster_free (roster, problem);
+  double sp = TUNE (SP, 0.12), fresh = TUNE (FRESH, 0.5), last = 0.03;
+  int n_fresh = (int)CLAMP (fresh * steps_per_job / TUNE (FSTEPS, 1000), 1, 30);
+  double again = 1 - probe - sp - fresh - last;
+  int n_again = (int)CLAMP (again * steps_per_job / TUNE (ASTEPS, 1000), 1, 30);
+  if (TUNE (SINGLE, 0)) {
+    fresh += again;
+    n_fresh = 1;
+    n_again = 0;
+  }
+  for (int round = 0; round < n_fresh; round++)
+    anneal (course, search->first, fresh / n_fresh, hot, cold);
+  recombine (course, sp / 2);
+  for (int round = 0; round < n_again; round++)
+    anneal (course, course->best, again / n_again, warm, cold);
+  recombine (course, sp / 2);
+  anneal (course, course->best, course->left, 2 * cold, cold / 8);
   return NULL;
 }
 
@@ -126,9 +143,7 @@ improve (Search *search)
   for (int i = 0; i < n_courses; i++)
     {
       courses[i] = (Course){
-        search, fl_team_new (search->problem, team_size, fl_random_seeded (run->seed, i + 1), report, search),
-        fl_roster_new (search->problem)
-      };
+        search, fl_team_new (search->problem, team_size, fl_random_seeded (run->seed, i + 1), search->scale, report, search), fl_roster_new (search->problem), fl_roster_new (search->problem), 1 };
       items[i] = &courses[i];
     }
   fl_run_in_parallel (follow_course, items, n_courses);
@@ -137,7 +152,7 @@ improve (Search *search)
       if (fl_score_is_better (courses[i].best->score, search->first->score))
         fl_roster_copy (search->first, courses[i].best, search->problem);
       fl_roster_free (courses[i].best, search->problem);
-      fl_team_free (courses[i].team);
+      fl_roster_free (courses[i].trial, search->problem); fl_team_free (courses[i].team);
     }
 }
 

@@ -38,7 +38,7 @@ struct FlTeam
 };
 
 FlTeam *
-fl_team_new (const FlProblem *problem, int size, FlRandom random, FlTeamReport report, gpointer user_data)
+fl_team_new (const FlProblem *problem, int size, FlRandom random, double scale, FlTeamReport report, gpointer user_data)
 {
   FlTeam *self = g_new (FlTeam, 1);
   *self = (FlTeam){ problem, g_new (Member, size), size, random, fl_roster_new (problem), report, user_data };
@@ -50,7 +50,8 @@ fl_team_new (const FlProblem *problem, int size, FlRandom random, FlTeamReport r
                   fl_index_list_new (problem->n_ships),
                   fl_index_list_new (problem->n_jobs),
                   0 };
-  return self;
+ for (int i = 0; i < size; i++) { self->members[i].annealer->scale = scale; self->members[i].annealer->solution->penalty = 2 * scale; }
+ return self;
 }
 
 void
@@ -242,7 +243,7 @@ count_deals (const FlRun *run)
   return (int)CLAMP (MAX (for_reports, MIN (affordable, DEALS_PER_ANNEAL)), 1, 1000000);
 }
 
-void
+gint64
 fl_team_anneal (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run)
 {
   self->cooling = cooling;
@@ -275,4 +276,5 @@ fl_team_anneal (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const 
     }
   for (int i = 1; i < self->size && self->members->pool; i++)
     fl_pool_take (self->members->pool, self->members[i].pool);
+ return self->members->step * self->size;
 }

@@ -18,16 +18,15 @@ typedef struct FlTeam FlTeam;
 /* Called with the team's best roster, a few times a second at most. */
 typedef void (*FlTeamReport) (const FlRoster *best, gpointer user_data);
 
-FlTeam *fl_team_new (const FlProblem *problem, int size, FlRandom random, FlTeamReport report,
-                     gpointer user_data);
+FlTeam *fl_team_new (const FlProblem *problem, int size, FlRandom random, double scale, FlTeamReport report, gpointer user_data);
 void fl_team_free (FlTeam *self);
 
 /* How many threads can share one solution of the problem with profit. */
 int fl_team_best_size (const FlProblem *problem, const FlRoster *roster, int n_threads);
 
 /* Anneals from the roster until the run is spent, and leaves in it the best that was met. Pooled routes go to
- * fl_team_pool. The penalty for excess carries over from one call to the next. */
-void fl_team_anneal (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run);
+ * fl_team_pool. The penalty for excess carries over from one call to the next. Returns the steps that it took. */
+gint64 fl_team_anneal (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run);
 
 /* The first thread's annealer, whose pool holds all that the team has pooled. */
 FlAnnealer *fl_team_leader (FlTeam *self);
