@@ -1,6 +1,13 @@
 solver_sources += files(
+  'alns.c',
+  'annealing.c',
   'methods.c',
   'mip-insertion-model.c',
   'mip-insertion.c',
+  'moves.c',
+  'neighbourhoods.c',
+  'rtr.c',
+  'scatter.c',
   'tug-routes.c',
+  'workshop.c',
 )

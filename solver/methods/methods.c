@@ -2,6 +2,7 @@
 
 #include "solver/exact/exact.h"
 #include "solver/methods/mip-insertion.h"
+#include "solver/methods/published.h"
 #include "solver/routing/routing.h"
 #include "solver/tugs/tugs.h"
 
@@ -9,12 +10,17 @@
 
 static const FlMethod automatic = {
   .name = "auto",
-  .label = N_("Automatic"), .summary = N_("Fairlead’s own search, for every fleet and every rule."),
-                                            .engines = { fl_routing_solve, fl_routing_solve, fl_tugs_solve },
-  };
+  .label = N_ ("Automatic"),
+  .summary = N_ ("Fairlead’s own search, for every fleet and every rule."),
+  .engines = { fl_routing_solve, fl_routing_solve, fl_tugs_solve },
+};
 
 static const FlMethod *const methods[] = {
   &automatic,
+  &fl_method_rtr,
+  &fl_method_scatter,
+  &fl_method_alns,
+  &fl_method_annealing,
   &fl_method_mip_insertion,
   &fl_method_mip_insertion_penalty,
   &fl_method_exact,

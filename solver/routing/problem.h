@@ -102,3 +102,10 @@ fl_order_price (const FlProblem *self, int job)
   const FlOrder *order = &self->orders[job];
   return isnan (order->price) ? self->missing_cost * fl_order_rank (order) : order->price;
 }
+
+/* A penalty for excess that outweighs leaving a job out. */
+static inline double
+fl_prohibitive_penalty (const FlProblem *self)
+{
+  return 1e15 * self->missing_cost;
+}

@@ -143,7 +143,7 @@ fl_construct (FlSolution *solution, FlInserter *inserter, const FlRun *run)
 {
   const FlProblem *problem = solution->problem;
   double penalty = solution->penalty;
-  solution->penalty = 1e15 * problem->missing_cost;
+  solution->penalty = fl_prohibitive_penalty (problem);
   while (solution->unserved.n > 0)
     fl_solution_retry (solution, solution->unserved.n - 1);
   sort_removed (solution, problem->clock == FL_CLOCK_NONE ? FARTHEST_FIRST : SOONEST_FIRST);

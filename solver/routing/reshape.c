@@ -34,12 +34,6 @@ exchange_tails (const FlProblem *problem, FlRoute *a, int a_last, FlRoute *b, in
   a->restow = b->restow = TRUE;
 }
 
-static gboolean
-same_route (FlPlace a, FlPlace b)
-{
-  return a.ship == b.ship && a.rank == b.rank;
-}
-
 /* A random one of the nearest jobs on other routes; the place has no ship when there is none. */
 static FlPlace
 neighbour_elsewhere (FlSolution *solution, int seed, FlPlace own)
@@ -52,7 +46,7 @@ neighbour_elsewhere (FlSolution *solution, int seed, FlPlace own)
       if (!solution->ship_of[job] || (solution->ship_of[job] == own.ship && own.ship->n_routes == 1))
         continue;
       FlPlace place = fl_solution_locate (solution, job);
-      if (!same_route (place, own))
+      if (!fl_same_route (place, own))
         return place;
     }
   return (FlPlace){ 0 };
@@ -129,7 +123,7 @@ fl_reshape_reassign (FlSolution *solution, int seed)
       other.rank -= fl_random_below (random, 2);
       other.rank = CLAMP (other.rank, 0, other.ship->n_routes - 1);
     }
-  if (same_route (own, other) || other.ship->routes[other.rank].kept)
+  if (fl_same_route (own, other) || other.ship->routes[other.rank].kept)
     return FALSE;
   fl_refit_swap (solution, own.ship, own.rank, other.ship, other.rank);
   return TRUE;

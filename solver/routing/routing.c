@@ -9,7 +9,9 @@
 /* What an iteration is worth to set partitioning, in a run that counts them. */
 #define SECONDS_PER_ITERATION 4e-6
 
-typedef struct { const FlRun *run;
+typedef struct
+{
+  const FlRun *run;
   const FlProblem *problem;
   FlRoster *first;
   double scale; /* a typical order's share of the cost, by which temperatures are set */
@@ -23,7 +25,7 @@ typedef struct
   Search *search;
   FlTeam *team;
   FlRoster *best, *trial;
- double left; /* the share of the run that is not yet spent */
+  double left; /* the share of the run that is not yet spent */
 } Course;
 
 static void
@@ -48,16 +50,7 @@ make_first_plan (Search *search)
     fl_solution_start_from (solution, search->run->start);
   fl_construct (solution, inserter, search->run);
   fl_solution_copy_to (solution, search->first);
-
-  double sailing = 0;
-  for (int i = 0; i < solution->used.n; i++)
-    {
-      const FlShip *ship = &solution->ships[solution->used.items[i]];
-      for (int rank = 0; rank < ship->n_routes; rank++)
-        sailing += ship->routes[rank].distance * fl_solution_type (solution, ship)->rate;
-    }
-  double cost = MAX (sailing, 0.1 * solution->score.cost);
-  search->scale = cost > 0 ? cost / MAX (1, solution->jobs.n - solution->unserved.n) : 1;
+  search->scale = fl_solution_scale (solution);
 }
 
 /* The next stretch of the course, with this share of the whole run. */
@@ -66,10 +59,11 @@ next_stretch (Course *course, double share)
 {
   const FlRun *run = course->search->run;
   FlRun stretch = fl_run_part (run, MIN (1, share / course->left));
-  if (run->iterations > 0) {
-    stretch.iterations = MAX (1, (gint64)(share * (double)run->iterations));
-    stretch.deadline = run->deadline;
-  }
+  if (run->iterations > 0)
+    {
+      stretch.iterations = MAX (1, (gint64)(share * (double)run->iterations));
+      stretch.deadline = run->deadline;
+    }
   course->left = MAX (1e-9, course->left - share);
   return stretch;
 }
@@ -81,7 +75,8 @@ anneal (Course *course, const FlRoster *from, double share, double hot, double c
   FlRun stretch = next_stretch (course, share);
   if (fl_run_is_over (search->run))
     return 0;
-  const FlCooling cooling = { hot * search->scale, cold * search->scale, TUNE (POOLFROM, 0.4), TUNE (PSLACK, 0.005) * course->best->score.cost, from == search->first };
+  const FlCooling cooling = { hot * search->scale, cold * search->scale, TUNE (POOLFROM, 0.4),
+                              TUNE (PSLACK, 0.005) * course->best->score.cost, from == search->first };
   fl_roster_copy (course->trial, from, search->problem);
   gint64 steps = fl_team_anneal (course->team, course->trial, &cooling, &stretch);
   if (TUNE (LOG, 0))
@@ -96,7 +91,8 @@ recombine (Course *course, double share)
 {
   FlAnnealer *leader = fl_team_leader (course->team);
   FlRun stretch = next_stretch (course, share);
-  FlBudget budget = fl_budget_new (&stretch, stretch.iterations > 0 ? SECONDS_PER_ITERATION * (double)stretch.iterations : INFINITY);
+  FlBudget budget = fl_budget_new (
+      &stretch, stretch.iterations > 0 ? SECONDS_PER_ITERATION * (double)stretch.iterations : INFINITY);
   gint64 t0 = g_get_monotonic_time ();
   if (leader->pool && share > 0 && !fl_run_is_over (&stretch))
     fl_pool_recombine (leader->pool, leader->solution, course->best, &budget);
@@ -111,17 +107,19 @@ follow_course (gpointer data)
   const Search *search = course->search;
   const double hot = TUNE (HOT, 0.8), warm = TUNE (WARM, 0.25), cold = TUNE (COLD, 0.02), probe = 0.02;
   fl_roster_copy (course->best, search->first, search->problem);
-  double steps_per_job = (double)anneal (course, search->first, probe, hot / 2, cold) / probe / search->problem->n_jobs;
+  double steps_per_job =
+      (double)anneal (course, search->first, probe, hot / 2, cold) / probe / search->problem->n_jobs;
 
   double sp = TUNE (SP, 0.12), fresh = TUNE (FRESH, 0.5), last = 0.03;
   int n_fresh = (int)CLAMP (fresh * steps_per_job / TUNE (FSTEPS, 1000), 1, 30);
   double again = 1 - probe - sp - fresh - last;
   int n_again = (int)CLAMP (again * steps_per_job / TUNE (ASTEPS, 1000), 1, 30);
-  if (TUNE (SINGLE, 0)) {
-    fresh += again;
-    n_fresh = 1;
-    n_again = 0;
-  }
+  if (TUNE (SINGLE, 0))
+    {
+      fresh += again;
+      n_fresh = 1;
+      n_again = 0;
+    }
   for (int round = 0; round < n_fresh; round++)
     anneal (course, search->first, fresh / n_fresh, hot, cold);
   recombine (course, sp / 2);
@@ -142,8 +140,10 @@ improve (Search *search)
   g_autofree gpointer *items = g_new (gpointer, n_courses);
   for (int i = 0; i < n_courses; i++)
     {
-      courses[i] = (Course){
-        search, fl_team_new (search->problem, team_size, fl_random_seeded (run->seed, i + 1), search->scale, report, search), fl_roster_new (search->problem), fl_roster_new (search->problem), 1 };
+      courses[i] = (Course){ search,
+                             fl_team_new (search->problem, team_size, fl_random_seeded (run->seed, i + 1),
+                                          search->scale, report, search),
+                             fl_roster_new (search->problem), fl_roster_new (search->problem), 1 };
       items[i] = &courses[i];
     }
   fl_run_in_parallel (follow_course, items, n_courses);
@@ -152,7 +152,8 @@ improve (Search *search)
       if (fl_score_is_better (courses[i].best->score, search->first->score))
         fl_roster_copy (search->first, courses[i].best, search->problem);
       fl_roster_free (courses[i].best, search->problem);
-      fl_roster_free (courses[i].trial, search->problem); fl_team_free (courses[i].team);
+      fl_roster_free (courses[i].trial, search->problem);
+      fl_team_free (courses[i].team);
     }
 }
 

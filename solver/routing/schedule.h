@@ -14,6 +14,12 @@ typedef struct
   int rank, after;
 } FlPlace;
 
+static inline gboolean
+fl_same_route (FlPlace a, FlPlace b)
+{
+  return a.ship == b.ship && a.rank == b.rank;
+}
+
 /* Hands ships to fl_time_voyages, and keeps the berths that they hold. */
 typedef struct FlWalker FlWalker;
 

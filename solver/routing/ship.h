@@ -100,3 +100,11 @@ fl_route_suits (const FlRoute *route, const FlProblem *problem, int type)
       return FALSE;
   return TRUE;
 }
+
+/* The distance that the route would save without this visit. */
+static inline double
+fl_route_detour (const FlRoute *route, const FlProblem *problem, int visit)
+{
+  const FlVisit *before = &route->visits[visit - 1];
+  return before->leg + before[1].leg - fl_problem_distance (problem, before->node, before[2].node);
+}

@@ -246,6 +246,27 @@ fl_solution_locate (const FlSolution *self, int job)
     }
 }
 
+void
+fl_solution_remove_job (FlSolution *self, int job)
+{
+  FlPlace place = fl_solution_locate (self, job);
+  fl_solution_remove (self, place.ship, &place.ship->routes[place.rank], place.after, 1);
+}
+
+double
+fl_solution_scale (const FlSolution *self)
+{
+  double sailing = 0;
+  for (int i = 0; i < self->used.n; i++)
+    {
+      const FlShip *ship = &self->ships[self->used.items[i]];
+      for (int rank = 0; rank < ship->n_routes; rank++)
+        sailing += ship->routes[rank].distance * fl_solution_type (self, ship)->rate;
+    }
+  double cost = MAX (sailing, 0.1 * self->score.cost);
+  return cost > 0 ? cost / MAX (1, self->jobs.n - self->unserved.n) : 1;
+}
+
 static double
 price_of (const FlSolution *self, const FlIndexList *jobs)
 {

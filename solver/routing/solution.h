@@ -79,12 +79,17 @@ void fl_solution_polish (FlSolution *self);
 /* Moves a string of visits to the removed jobs. */
 void fl_solution_remove (FlSolution *self, FlShip *ship, FlRoute *route, int first, int count);
 
+void fl_solution_remove_job (FlSolution *self, int job);
+
 /* Moves the unserved job with this index to the removed ones. */
 void fl_solution_retry (FlSolution *self, int index);
 void fl_solution_leave_out (FlSolution *self, int job);
 
 /* The ship that has the job, with the rank of its route and its visit. */
 FlPlace fl_solution_locate (const FlSolution *self, int job);
+
+/* A typical order's share of the cost, by which temperatures and penalties are set. */
+double fl_solution_scale (const FlSolution *self);
 
 /* What the edits so far change in cost, penalties and prices. */
 double fl_solution_change (const FlSolution *self);

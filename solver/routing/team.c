@@ -38,7 +38,8 @@ struct FlTeam
 };
 
 FlTeam *
-fl_team_new (const FlProblem *problem, int size, FlRandom random, double scale, FlTeamReport report, gpointer user_data)
+fl_team_new (const FlProblem *problem, int size, FlRandom random, double scale, FlTeamReport report,
+             gpointer user_data)
 {
   FlTeam *self = g_new (FlTeam, 1);
   *self = (FlTeam){ problem, g_new (Member, size), size, random, fl_roster_new (problem), report, user_data };
@@ -50,8 +51,12 @@ fl_team_new (const FlProblem *problem, int size, FlRandom random, double scale, 
                   fl_index_list_new (problem->n_ships),
                   fl_index_list_new (problem->n_jobs),
                   0 };
- for (int i = 0; i < size; i++) { self->members[i].annealer->scale = scale; self->members[i].annealer->solution->penalty = 2 * scale; }
- return self;
+  for (int i = 0; i < size; i++)
+    {
+      self->members[i].annealer->scale = scale;
+      self->members[i].annealer->solution->penalty = 2 * scale;
+    }
+  return self;
 }
 
 void
@@ -268,7 +273,9 @@ fl_team_anneal (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const 
       else
         work_together (self);
       join_bests (self, roster);
-      if (g_get_monotonic_time () > self->reported + REPORT_EVERY_US)
+      if (cooling->until_whole && roster->score.n_missing == 0)
+        break;
+      if (self->report && g_get_monotonic_time () > self->reported + REPORT_EVERY_US)
         {
           self->report (roster, self->user_data);
           self->reported = g_get_monotonic_time ();
@@ -276,5 +283,5 @@ fl_team_anneal (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const 
     }
   for (int i = 1; i < self->size && self->members->pool; i++)
     fl_pool_take (self->members->pool, self->members[i].pool);
- return self->members->step * self->size;
+  return self->members->step * self->size;
 }
