@@ -91,7 +91,7 @@ draw_held_site (FlMapView *self, FlCanvas *canvas, const FlMapFrame *frame)
   fl_draw_callout (canvas, frame->area, (FlPoint){ self->held_at.x + 14, self->held_at.y - 16 }, position,
                    canvas->theme->text);
   if (self->placing)
-    fl_draw_callout (canvas, frame->area, (FlPoint){ 60, 32 },
+    fl_draw_callout (canvas, frame->area, (FlPoint){ 8, frame->area.height - 56 },
                      _ ("Click where the site lies, or press Escape"), canvas->theme->accent);
 }
 

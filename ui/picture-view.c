@@ -1,10 +1,9 @@
 #include "ui/picture-view.h"
 
-#include "ui/draw/picture.h"
 #include "ui/draw/wording.h"
 
 #define DRAG_THRESHOLD 4.0
-/* For a picture of a view that has not been on screen. */
+/* For a view that has not been on screen. */
 #define USUAL_WIDTH 1100
 #define USUAL_HEIGHT 620
 
@@ -76,8 +75,8 @@ fl_picture_view_get_pointer (FlPictureView *self)
   return PRIVATE (self)->pointer;
 }
 
-const FlTheme *
-fl_picture_view_get_theme (FlPictureView *self)
+static const FlTheme *
+current_theme (void)
 {
   return fl_theme_get (adw_style_manager_get_dark (adw_style_manager_get_default ()) ? FL_THEME_DARK
                                                                                      : FL_THEME_LIGHT);
@@ -97,43 +96,21 @@ fl_picture_view_emit_edit (FlPictureView *self, const FlPlan *plan, const char *
 }
 
 static void
-draw_picture (FlCanvas *canvas, FlRect area, gpointer self)
-{
-  PangoContext *context = gtk_widget_get_pango_context (self);
-
-  fl_canvas_set_font_family (
-      canvas, pango_font_description_get_family (pango_context_get_font_description (context)));
-  CLASS (self)->draw (self, canvas, area);
-}
-
-static void
 draw_area (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer self)
 {
   FlCanvas *canvas = PRIVATE (self)->canvas;
+  PangoContext *context = gtk_widget_get_pango_context (self);
 
   canvas->cr = cr;
-  canvas->theme = fl_picture_view_get_theme (self);
-  draw_picture (canvas, (FlRect){ 0, 0, width, height }, self);
+  canvas->theme = current_theme ();
+  fl_canvas_set_font_family (
+      canvas, pango_font_description_get_family (pango_context_get_font_description (context)));
+  CLASS (self)->draw (self, canvas, (FlRect){ 0, 0, width, height });
   if (gtk_widget_has_visible_focus (GTK_WIDGET (area)))
     {
       cairo_rectangle (cr, 1, 1, width - 2, height - 2);
       fl_canvas_stroke (canvas, fl_color_fade (canvas->theme->accent, 0.5), 2, 0);
     }
-}
-
-gboolean
-fl_picture_view_save (FlPictureView *self, GFile *file, GError **error)
-{
-  g_autofree char *path = g_file_get_path (file);
-  FlRect area = fl_picture_view_get_rect (self);
-
-  if (!path)
-    {
-      g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED, g_strerror (ENOTSUP));
-      return FALSE;
-    }
-  return fl_picture_save (path, (int)area.width, (int)area.height, fl_picture_view_get_theme (self),
-                          draw_picture, self, error);
 }
 
 static void
@@ -425,7 +402,7 @@ fl_picture_view_class_init (FlPictureViewClass *klass)
 static void
 fl_picture_view_init (FlPictureView *self)
 {
-  PRIVATE (self)->canvas = fl_canvas_new (NULL, fl_picture_view_get_theme (self));
+  PRIVATE (self)->canvas = fl_canvas_new (NULL, current_theme ());
   g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
                            G_CALLBACK (fl_picture_view_redraw), self, G_CONNECT_SWAPPED);
 }

@@ -1,5 +1,5 @@
 /* What the map, the Gantt chart, the deck and the charts have in common. Each fills its space, brings its own
- * small controls, follows light and dark, and can be saved as a picture.
+ * small controls and follows light and dark.
  *
  * Property:
  *   state (FlViewState)
@@ -45,9 +45,6 @@ struct _FlPictureViewClass
 FlViewState *fl_picture_view_get_state (FlPictureView *self);
 void fl_picture_view_set_state (FlPictureView *self, FlViewState *state);
 
-/* Saves what is on show: as SVG when the name ends in .svg, and else as PNG. */
-gboolean fl_picture_view_save (FlPictureView *self, GFile *file, GError **error);
-
 /* For subclasses. */
 
 /* Gives the view the drawing area of its template. */
@@ -55,7 +52,7 @@ void fl_picture_view_set_area (FlPictureView *self, GtkDrawingArea *area);
 FlRect fl_picture_view_get_rect (FlPictureView *self);
 /* Where the pointer was last seen over the area. */
 FlPoint fl_picture_view_get_pointer (FlPictureView *self);
-const FlTheme *fl_picture_view_get_theme (FlPictureView *self);
+
 /* NULL while there is nothing to show. */
 const FlScene *fl_picture_view_get_scene (FlPictureView *self);
 void fl_picture_view_redraw (FlPictureView *self);

@@ -53,12 +53,14 @@ make_scenario (void)
       vessel->start = 0;
       vessel->speed = 11;
     }
-  for (int j = 0, site = 0; j < N_ORDERS; j++) { g_autofree char *name = g_strdup_printf ("RT-%04d", j + 1);
+  for (int j = 0, site = 0; j < N_ORDERS; j++)
+    {
+      g_autofree char *name = g_strdup_printf ("RT-%04d", j + 1);
       FlJob *job = fl_scenario_add_job (scenario, name);
 
       if (j % ORDERS_PER_CALL == 0)
- site += g_rand_int_range (random, 1, 4);
- job->site = 1 + site % (N_SITES - 1);
+        site += g_rand_int_range (random, 1, 4);
+      job->site = 1 + site % (N_SITES - 1);
       job->duration_h = g_rand_double_range (random, 0.5, 2);
       job->due = g_rand_double_range (random, 100, 400);
     }
@@ -107,14 +109,17 @@ draw_gantt (FlCanvas *canvas, const Subject *subject, int step)
 static int
 compare_times (gconstpointer first, gconstpointer second)
 {
-  return (*(const double *)first > *(const double *)second) - (*(const double *)first < *(const double *)second);
+  return (*(const double *)first > *(const double *)second)
+         - (*(const double *)first < *(const double *)second);
 }
 
 /* In processor time, so that other programs do not count. */
 static gboolean
-measure (const char *name, void (*draw) (FlCanvas *, const Subject *, int), Subject subject, const char *folder)
+measure (const char *name, void (*draw) (FlCanvas *, const Subject *, int), Subject subject,
+         const char *folder)
 {
-  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int)screen.width, (int)screen.height);
+  cairo_surface_t *surface =
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int)screen.width, (int)screen.height);
   cairo_t *cr = cairo_create (surface);
   g_autoptr (FlCanvas) canvas = fl_canvas_new (cr, fl_theme_get (FL_THEME_LIGHT));
   g_autofree char *path = folder ? g_strdup_printf ("%s/%s.png", folder, name) : NULL;

@@ -13,6 +13,7 @@ window_tests = [
   'plans',
   'projects',
   'sea',
+  'views',
 ]
 
 foreach name : window_tests

@@ -195,14 +195,6 @@ fl_canvas_fill_rect (FlCanvas *self, FlRect rect, FlColor color)
 }
 
 void
-fl_canvas_line (FlCanvas *self, double x0, double y0, double x1, double y1, FlColor color, double width)
-{
-  cairo_move_to (self->cr, x0, y0);
-  cairo_line_to (self->cr, x1, y1);
-  fl_canvas_stroke (self, color, width, 0);
-}
-
-void
 fl_canvas_hatch (FlCanvas *self, FlRect rect, FlColor color, double spacing)
 {
   double step = fabs (spacing);

@@ -55,7 +55,7 @@ double fl_canvas_text_width (FlCanvas *self, const char *text, const FlTextStyle
 
 void fl_canvas_set_color (FlCanvas *self, FlColor color);
 void fl_canvas_fill_rect (FlCanvas *self, FlRect rect, FlColor color);
-void fl_canvas_line (FlCanvas *self, double x0, double y0, double x1, double y1, FlColor color, double width);
+
 /* Diagonal lines this far apart; a negative spacing slants them the other way. */
 void fl_canvas_hatch (FlCanvas *self, FlRect rect, FlColor color, double spacing);
 /* Saves cairo's state and clips; fl_canvas_unclip restores it. */
