@@ -61,6 +61,8 @@ fl_sheet_draft_row (FlSheet *self, FlTables *draft, GError **error)
   if (!check_room (table, 1, error))
     return -1;
   row = fl_tables_insert_row (draft, self->id);
+  if (self->id == FL_TABLE_SITES && row > 0)
+    fl_table_put (table, row, "kind", fl_value_text ("platform"));
   if (self->of_one_order)
     fl_table_put (table, row, "order", fl_value_text (fl_sheet_order_name (self)));
   return row;
@@ -102,6 +104,9 @@ enter_new_row (FlSheet *self, int field, const char *text, GError **error)
   row = fl_sheet_draft_row (self, draft, error);
   if (row < 0 || !fl_draft_enter_text (draft, &self->scenario->settings, self->id, row, field, text, error))
     return FALSE;
+  /* A task cannot be finished without a column for its tugs. */
+  if (self->id == FL_TABLE_TASKS && self->table->n_columns < self->table->schema->n_columns)
+    fl_table_add_member (fl_tables_get (draft, self->id), "1");
   commit_new_row (self, draft, row);
   return TRUE;
 }

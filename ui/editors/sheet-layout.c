@@ -60,7 +60,8 @@ static char *
 longest_text (FlSheet *sheet, int column)
 {
   int n_lines = (int)sheet->rows->len, step = n_lines / SAMPLED_LINES + 1;
-  char *longest = g_strdup ("");
+  const FlColumn *spec = fl_sheet_spec (sheet, column);
+  char *longest = g_strdup (fl_column_is_chosen (spec) ? fl_column_fallback_label (spec) : "");
 
   for (int line = n_lines - 1; line >= 0; line -= step)
     {

@@ -50,17 +50,20 @@ paint_arrow (const Painter *self, double x, double y, gboolean up, FlColor color
   fl_canvas_stroke (self->canvas, color, 1.6, 0);
 }
 
-/* What a blank stands for, where that is worth showing: an order's sums over its items, or a prompt. */
+/* What a blank stands for, where that is worth showing: the usual choice, an order's sums over its items, or a prompt. */
 static char *
 implied_text (FlSheet *sheet, FlCellPlace place)
 {
   const FlScenario *scenario = sheet->scenario;
-  const char *key = fl_sheet_spec (sheet, place.column)->key;
+  const FlColumn *spec = fl_sheet_spec (sheet, place.column);
+  const char *key = spec->key;
   int row = fl_sheet_row (sheet, place.line), job;
   gboolean is_weight = g_str_equal (key, "weight_t");
 
   if (row < 0)
     return place.column == 0 ? g_strdup (_("Type to add…")) : NULL;
+  if (fl_column_is_chosen (spec))
+    return g_strdup (fl_column_fallback_label (spec));
   if (sheet->id != FL_TABLE_ORDERS || (!is_weight && !g_str_equal (key, "area_m2"))
       || !fl_table_text (sheet->table, row, 0))
     return NULL;

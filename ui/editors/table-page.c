@@ -70,6 +70,8 @@ new_editor (FlTablePage *self, FlTableId id)
 
   if (id == FL_TABLE_ITEMS)
     fl_table_editor_add_tool (editor, fl_catalogue_button_new ());
+  if (id == FL_TABLE_DISTANCES)
+    fl_table_editor_add_tool (editor, g_object_new (GTK_TYPE_BUTTON, "label", _("Find Sea Distances"), "has-frame", FALSE, "action-name", "project.sea-distances", "tooltip-text", _("Route the legs that cross land round the coastline"), NULL));
   if (fl_table_schema_family (fl_table_schema (id)))
     fl_table_editor_add_tool (editor, fl_member_button_new (id));
   g_signal_connect_object (sheet, "cursor-moved", G_CALLBACK (share_cursor), self, 0);

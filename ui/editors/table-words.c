@@ -28,8 +28,7 @@ static const struct
                           N_("Type a rig move or other tug work in the first row. Add a column for each tug "
                           "class to say how many tugs it needs.") },
                       [FL_TABLE_DISTANCES] = { N_("Add Distance"), N_("No Given Distances"),
-                                               N_("Distances are computed from positions. Add a row only where the real way is "
-                              "another.") },
+                                               N_("Distances are computed from positions. Type a row where the real way is another, or let Find Sea Distances go round the coast.") },
                           [FL_TABLE_CLOSURES] = {
                               N_("Add Closure"), N_("No Closures"),
                                                       N_("Add a row when a site cannot work or a vessel is out, and plans will keep "
@@ -92,7 +91,7 @@ fl_sheet_advise (FlSheet *sheet, const char **title, const char **advice)
     }
   else if (sheet->id == FL_TABLE_ITEMS && fl_tables_get (tables, FL_TABLE_ORDERS)->n_rows == 0)
     *advice = _("Each item belongs to an order, so add the orders first.");
-  else if (sheet->id != FL_TABLE_SITES && sheet->id != FL_TABLE_FORECAST
+  else if (sheet->id != FL_TABLE_SITES && sheet->id != FL_TABLE_ITEMS && sheet->id != FL_TABLE_FORECAST
            && fl_tables_get (tables, FL_TABLE_SITES)->n_rows == 0)
     *advice = _("These rows refer to sites, so add the sites first.");
 }
