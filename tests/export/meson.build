@@ -1,4 +1,4 @@
-pdf_text_dep = declare_dependency(link_with: static_library('test-pdf-text', 'pdf-text.c', dependencies: glib_dep))
+pdf_text_dep = declare_dependency(link_with: static_library('test-pdf-text', 'pdf-text.c', dependencies: solver_dep))
 
 test(
   'pdf',

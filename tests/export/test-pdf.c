@@ -175,7 +175,7 @@ test_random_scenarios (void)
 {
   for (guint seed = 1; seed <= 5; seed++)
     {
-      g_autoptr (FlScenario) scenario = random_scenario_new (seed, (RandomShape){ 5, 4, 14, 3, 3, FEATURES_ALL });
+      g_autoptr (FlScenario) scenario = random_scenario_new (seed, (ScenarioShape){ 5, 4, 14, 3, 3, FEATURES_ALL });
       g_autoptr (FlPlan) empty = fl_plan_new (scenario);
       g_autoptr (FlEvaluation) plan = seed == 1 ? fl_evaluate (scenario, empty) : quick_plan (scenario);
       g_autofree char *text = print (plan, ALL_BUT_FLEET_STUDY, FL_NONE);
