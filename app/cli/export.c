@@ -52,14 +52,19 @@ static gboolean
 check_request (const Export *self, GError **error)
 {
   if (!needs_plan (self) && !self->paths[FL_EXPORT_SCENARIO] && !self->paths[FL_EXPORT_TEMPLATE])
-    return fl_command_fail (error, _("Say what to export, with --pdf, --out, --scenario, --template, --map, --gantt or --deck."));
-  if (self->dialect && !g_str_equal (self->dialect, "spreadsheet") && !g_str_equal (self->dialect, "brazilian"))
-    return fl_command_fail (error, _("--csv is spreadsheet or brazilian, not “%s”."), self->dialect);
+    return fl_command_fail (
+        error,
+        _ ("Say what to export, with --pdf, --out, --scenario, --template, --map, --gantt or --deck."));
+  if (self->dialect && !g_str_equal (self->dialect, "spreadsheet")
+      && !g_str_equal (self->dialect, "brazilian"))
+    return fl_command_fail (error, _ ("--csv is spreadsheet or brazilian, not “%s”."), self->dialect);
   for (int kind = FL_EXPORT_MAP; kind < FL_N_EXPORT_KINDS; kind++)
-    if (self->paths[kind] && !has_suffix (self->paths[kind], ".png") && !has_suffix (self->paths[kind], ".svg"))
-      return fl_command_fail (error, _("The name of a picture ends in .png or .svg, unlike “%s”."), self->paths[kind]);
+    if (self->paths[kind] && !has_suffix (self->paths[kind], ".png")
+        && !has_suffix (self->paths[kind], ".svg"))
+      return fl_command_fail (error, _ ("The name of a picture ends in .png or .svg, unlike “%s”."),
+                              self->paths[kind]);
   if (self->paths[FL_EXPORT_DECK] && !self->pdf.vessel)
-    return fl_command_fail (error, _("--deck needs --vessel NAME."));
+    return fl_command_fail (error, _ ("--deck needs --vessel NAME."));
   return TRUE;
 }
 
@@ -68,16 +73,24 @@ read_input (Export *self, const FlCommand *command, char **argv, GError **error)
 {
   char **paths = self->paths;
   const GOptionEntry own[] = {
-    { "plan", 0, 0, G_OPTION_ARG_FILENAME, &self->plan_name, N_("A plan of the project, or a plan folder"), "PLAN" },
-    { "out", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_PLAN], N_("Write the plan’s tables to this folder or .xlsx file"), "PATH" },
-    { "scenario", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_SCENARIO], N_("Write the scenario’s tables to this folder or .xlsx file"), "PATH" },
-    { "csv", 0, 0, G_OPTION_ARG_STRING, &self->dialect, N_("Write CSV for Excel: spreadsheet or brazilian"), "DIALECT" },
-    { "template", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_TEMPLATE], N_("Write a blank workbook"), "FILE" },
-    { "map", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_MAP], N_("Save the map as PNG or SVG"), "FILE" },
-    { "gantt", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_GANTT], N_("Save the Gantt chart as PNG or SVG"), "FILE" },
-    { "deck", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_DECK], N_("Save the deck of --vessel as PNG or SVG"), "FILE" },
-    { "voyage", 0, 0, G_OPTION_ARG_INT, &self->voyage, N_("The voyage for --deck; 1 by default"), "N" },
-    { "call", 0, 0, G_OPTION_ARG_INT, &self->call, N_("The call for --deck; by default 0, the departure"), "N" },
+    { "plan", 0, 0, G_OPTION_ARG_FILENAME, &self->plan_name, N_ ("A plan of the project, or a plan folder"),
+      "PLAN" },
+    { "out", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_PLAN],
+      N_ ("Write the plan’s tables to this folder or .xlsx file"), "PATH" },
+    { "scenario", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_SCENARIO],
+      N_ ("Write the scenario’s tables to this folder or .xlsx file"), "PATH" },
+    { "csv", 0, 0, G_OPTION_ARG_STRING, &self->dialect, N_ ("Write CSV for Excel: spreadsheet or brazilian"),
+      "DIALECT" },
+    { "template", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_TEMPLATE], N_ ("Write a blank workbook"),
+      "FILE" },
+    { "map", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_MAP], N_ ("Save the map as PNG or SVG"), "FILE" },
+    { "gantt", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_GANTT],
+      N_ ("Save the Gantt chart as PNG or SVG"), "FILE" },
+    { "deck", 0, 0, G_OPTION_ARG_FILENAME, &paths[FL_EXPORT_DECK],
+      N_ ("Save the deck of --vessel as PNG or SVG"), "FILE" },
+    { "voyage", 0, 0, G_OPTION_ARG_INT, &self->voyage, N_ ("The voyage for --deck; 1 by default"), "N" },
+    { "call", 0, 0, G_OPTION_ARG_INT, &self->call, N_ ("The call for --deck; by default 0, the departure"),
+      "N" },
     { NULL },
   };
   g_autofree GOptionEntry *entries = fl_pdf_options_add_entries (&self->pdf, own);
@@ -99,13 +112,13 @@ find_deck (const Export *self, FlExport *export, GError **error)
   int first, n_voyages = fl_plan_vessel_voyages (self->plan->plan, self->pdf.report.vessel, &first);
 
   if (self->plan->scenario->vessels[self->pdf.report.vessel].role == FL_ROLE_TUG)
-    return fl_command_fail (error, _("“%s” is a tug, and carries no cargo."), self->pdf.vessel);
+    return fl_command_fail (error, _ ("“%s” is a tug, and carries no cargo."), self->pdf.vessel);
   if (self->voyage < 1 || self->voyage > n_voyages)
-    return fl_command_fail (error, _("“%s” has no voyage %d in this plan."), self->pdf.vessel, self->voyage);
+    return fl_command_fail (error, _ ("“%s” has no voyage %d in this plan."), self->pdf.vessel, self->voyage);
   export->voyage = first + self->voyage - 1;
   export->call = self->call;
   if (self->call < 0 || self->call > self->plan->voyages[export->voyage].n_calls)
-    return fl_command_fail (error, _("That voyage has no call %d."), self->call);
+    return fl_command_fail (error, _ ("That voyage has no call %d."), self->call);
   return TRUE;
 }
 
@@ -129,7 +142,8 @@ write_pdf (Export *self, GError **error)
   const FlPlanInfo *info = NULL;
 
   if (project)
-    info = self->plan_name ? fl_project_find_plan (project, self->plan_name) : fl_project_get_main_plan (project);
+    info = self->plan_name ? fl_project_find_plan (project, self->plan_name)
+                           : fl_project_get_main_plan (project);
   self->pdf.report.out_of_date = info && info->out_of_date;
   return fl_pdf_options_write (&self->pdf, self->plan, info ? info->name : folder, error);
 }
@@ -152,12 +166,13 @@ run (const FlCommand *command, char **argv, GError **error)
 {
   g_auto (Export) self = { .voyage = 1 };
 
-  return read_input (&self, command, argv, error) && write_all (&self, error) ? FL_EXIT_DONE : FL_EXIT_BAD_INPUT;
+  return read_input (&self, command, argv, error) && write_all (&self, error) ? FL_EXIT_DONE
+                                                                              : FL_EXIT_BAD_INPUT;
 }
 
 const FlCommand fl_export_command = {
   "export",
   "INPUT [--plan PLAN] --pdf FILE …",
-  N_("Write a plan as PDF, CSV, XLSX or pictures, or the scenario as CSV or XLSX."),
+  N_ ("Write a plan as PDF, CSV, XLSX or pictures, or the scenario as CSV or XLSX."),
   run,
 };

@@ -19,10 +19,14 @@ GOptionEntry *
 fl_pdf_options_add_entries (FlPdfOptions *self, const GOptionEntry *own)
 {
   const GOptionEntry entries[] = {
-    { "pdf", 0, 0, G_OPTION_ARG_FILENAME, &self->path, N_("Write the plan’s papers to this PDF file"), "FILE" },
-    { "parts", 0, 0, G_OPTION_ARG_STRING, &self->parts, N_("The parts of the PDF, such as summary,gantt"), "LIST" },
-    { "paper", 0, 0, G_OPTION_ARG_STRING, &self->paper, N_("The paper of the PDF: a4 (the default) or letter"), "SIZE" },
-    { "vessel", 0, 0, G_OPTION_ARG_FILENAME, &self->vessel, N_("Show only this vessel on paper and in pictures"), "NAME" },
+    { "pdf", 0, 0, G_OPTION_ARG_FILENAME, &self->path, N_ ("Write the plan’s papers to this PDF file"),
+      "FILE" },
+    { "parts", 0, 0, G_OPTION_ARG_STRING, &self->parts, N_ ("The parts of the PDF, such as summary,gantt"),
+      "LIST" },
+    { "paper", 0, 0, G_OPTION_ARG_STRING, &self->paper,
+      N_ ("The paper of the PDF: a4 (the default) or letter"), "SIZE" },
+    { "vessel", 0, 0, G_OPTION_ARG_FILENAME, &self->vessel,
+      N_ ("Show only this vessel on paper and in pictures"), "NAME" },
     { NULL },
   };
 
@@ -45,7 +49,7 @@ refuse_part (const char *word, GError **error)
 
   for (FlReportPart part = 0; part < FL_N_REPORT_PARTS; part++)
     g_string_append_printf (known, ", %s", fl_report_part_key (part));
-  return fl_command_fail (error, _("The PDF has no part “%s”. The parts are: %s."), word, known->str);
+  return fl_command_fail (error, _ ("The PDF has no part “%s”. The parts are: %s."), word, known->str);
 }
 
 static gboolean
@@ -71,12 +75,13 @@ fl_pdf_options_read (FlPdfOptions *self, const FlInput *input, const char *input
 
   self->project = *name ? g_strdup (name) : g_filename_display_basename (input_path);
   self->report.project = self->project;
-  self->report.paper = self->paper && g_ascii_strcasecmp (self->paper, "letter") == 0 ? FL_PAPER_LETTER : FL_PAPER_A4;
+  self->report.paper =
+      self->paper && g_ascii_strcasecmp (self->paper, "letter") == 0 ? FL_PAPER_LETTER : FL_PAPER_A4;
   self->report.vessel = self->vessel ? fl_scenario_find_vessel (input->scenario, self->vessel) : FL_NONE;
   if (self->paper && self->report.paper == FL_PAPER_A4 && g_ascii_strcasecmp (self->paper, "a4") != 0)
-    return fl_command_fail (error, _("--paper is a4 or letter, not “%s”."), self->paper);
+    return fl_command_fail (error, _ ("--paper is a4 or letter, not “%s”."), self->paper);
   if (self->vessel && self->report.vessel == FL_NONE)
-    return fl_command_fail (error, _("No vessel is named “%s”."), self->vessel);
+    return fl_command_fail (error, _ ("No vessel is named “%s”."), self->vessel);
   return read_parts (self, error);
 }
 
@@ -90,9 +95,9 @@ fl_pdf_options_check_path (const FlPdfOptions *self, const char *new_folder, GEr
   if (!file)
     return TRUE;
   if (g_file_test (file, G_FILE_TEST_IS_DIR))
-    return fl_command_fail (error, _("--pdf needs a file, but “%s” is a folder."), self->path);
+    return fl_command_fail (error, _ ("--pdf needs a file, but “%s” is a folder."), self->path);
   if (!g_file_test (folder, G_FILE_TEST_IS_DIR) && g_strcmp0 (folder, made) != 0)
-    return fl_command_fail (error, _("The PDF cannot be written: there is no folder “%s”."), folder);
+    return fl_command_fail (error, _ ("The PDF cannot be written: there is no folder “%s”."), folder);
   return TRUE;
 }
 
@@ -103,7 +108,8 @@ fl_pdf_options_seconds (const FlPdfOptions *self, const FlScenario *scenario)
 }
 
 gboolean
-fl_pdf_options_write (const FlPdfOptions *self, const FlEvaluation *plan, const char *plan_name, GError **error)
+fl_pdf_options_write (const FlPdfOptions *self, const FlEvaluation *plan, const char *plan_name,
+                      GError **error)
 {
   FlExport export = { FL_EXPORT_PDF, plan, .report = self->report };
 

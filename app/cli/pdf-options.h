@@ -17,7 +17,8 @@ void fl_pdf_options_clear (FlPdfOptions *self);
 /* The command's own options followed by --pdf, --parts, --paper and --vessel. */
 GOptionEntry *fl_pdf_options_add_entries (FlPdfOptions *self, const GOptionEntry *own);
 /* Checks what was given and fills in the report's options. */
-gboolean fl_pdf_options_read (FlPdfOptions *self, const FlInput *input, const char *input_path, GError **error);
+gboolean fl_pdf_options_read (FlPdfOptions *self, const FlInput *input, const char *input_path,
+                              GError **error);
 
 /* These three do nothing without --pdf. */
 

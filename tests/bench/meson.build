@@ -9,3 +9,8 @@ benchmark(
   executable('bench-project-file', 'project-file.c', dependencies: [data_dep, support_dep], build_by_default: false),
   timeout: 300,
 )
+benchmark(
+  'paper-and-sheets',
+  executable('bench-paper-and-sheets', 'paper-and-sheets.c', dependencies: ui_dep, build_by_default: false),
+  timeout: 300,
+)

@@ -67,7 +67,8 @@ assert_names (FlSheet *sheet, const char *expected)
   g_autoptr (GString) names = g_string_new (NULL);
 
   for (int line = 0; line < (int)sheet->rows->len; line++)
-    g_string_append_printf (names, "%s%s", line ? "|" : "", fl_table_text (sheet->table, fl_sheet_row (sheet, line), 0));
+    g_string_append_printf (names, "%s%s", line ? "|" : "",
+                            fl_table_text (sheet->table, fl_sheet_row (sheet, line), 0));
   g_assert_cmpstr (names->str, ==, expected);
 }
 
@@ -105,7 +106,10 @@ static void
 test_refusal (void)
 {
   static const char *const cases[][3] = {
-    { "site", "P-81", "P-18" }, { "service_h", "soon", "soon" }, { "name", "0013", "0013" }, { "due", "31/31", "31/31" },
+    { "site", "P-81", "P-18" },
+    { "service_h", "soon", "soon" },
+    { "name", "0013", "0013" },
+    { "due", "31/31", "31/31" },
   };
   FlSheet *sheet = open_sheet (FL_TABLE_ORDERS);
 
@@ -307,7 +311,8 @@ test_shared_selection (void)
 
   fl_sheet_sort (sheet, 0, TRUE);
   fl_sheet_share_cursor (sheet);
-  g_assert_cmpint (fl_view_state_get_selection (state).site, ==, fl_scenario_find_site (sheet->scenario, "P-50"));
+  g_assert_cmpint (fl_view_state_get_selection (state).site, ==,
+                   fl_scenario_find_site (sheet->scenario, "P-50"));
   fl_view_state_select_site (state, fl_scenario_find_site (sheet->scenario, "Macaé"));
   fl_sheet_follow_selection (sheet);
   g_assert_cmpint (sheet->cursor.at.line, ==, 2);

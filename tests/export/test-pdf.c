@@ -24,7 +24,8 @@ plan_tables (const FlTables *tables)
 static char *
 print (const FlEvaluation *plan, guint parts, int vessel)
 {
-  FlExport export = { FL_EXPORT_PDF, plan, .report = { "Project <i>", "Plan & co", .parts = parts, .vessel = vessel } };
+  FlExport export = { FL_EXPORT_PDF, plan,
+                      .report = { "Project <i>", "Plan & co", .parts = parts, .vessel = vessel } };
   g_autoptr (GError) error = NULL;
 
   fl_export_write (&export, scratch_path ("plan.pdf"), &error);
@@ -67,8 +68,9 @@ assert_job_is_printed (const char *text, const FlEvaluation *plan, int index)
   int voyage = plan->jobs[index].voyage;
   g_autofree char *voyage_title = voyage == FL_NONE ? NULL : fl_voyage_title (plan, voyage);
   g_autofree char *manifest = g_strconcat ("Cargo manifest: ", voyage_title, NULL);
-  g_autofree char *pages = pages_titled (text, voyage == FL_NONE ? "Late and unserved work"
-                                               : job->kind == FL_JOB_TASK ? "Tug programme" : manifest);
+  g_autofree char *pages = pages_titled (text, voyage == FL_NONE          ? "Late and unserved work"
+                                               : job->kind == FL_JOB_TASK ? "Tug programme"
+                                                                          : manifest);
 
   assert_contains (pages, job->name);
   for (int i = 0; i < job->n_items; i++)
@@ -83,7 +85,8 @@ test_sample (void)
   g_autofree char *text = print (plan, FL_USUAL_REPORT_PARTS, FL_NONE);
   g_autofree char *images = pdf_inspect ("pdfimages", "-list", scratch_path ("plan.pdf"));
   g_autofree char *info = pdf_inspect ("pdfinfo", NULL, scratch_path ("plan.pdf"));
-  static const char *const titles[] = { "Summary", "Gantt chart", "Sailing order: ", "Deck plan: ", "Expected calls: P-18" };
+  static const char *const titles[] = { "Summary", "Gantt chart",
+                                        "Sailing order: ", "Deck plan: ", "Expected calls: P-18" };
 
   for (int job = 0; job < plan->scenario->n_jobs; job++)
     assert_job_is_printed (text, plan, job);
@@ -102,8 +105,14 @@ test_parts_and_one_vessel (void)
   g_autofree char *all = NULL;
   g_autofree char *tug = NULL;
   g_autofree char *nothing = NULL;
-  static const char *const titles[] = { "Closures and weather", "Crew change", "Wave forecast for P-18", "Berth use",
-                                        "Tank levels", "production is lost", "Fuel and CO", "Stress test" };
+  static const char *const titles[] = { "Closures and weather",
+                                        "Crew change",
+                                        "Wave forecast for P-18",
+                                        "Berth use",
+                                        "Tank levels",
+                                        "production is lost",
+                                        "Fuel and CO",
+                                        "Stress test" };
 
   set_cells (tables, FL_TABLE_SITES, 2, "production_m3_per_day=20000");
   set_cells (tables, FL_TABLE_VESSELS, 0, "sailing_fuel_t_per_day=12");
@@ -115,7 +124,8 @@ test_parts_and_one_vessel (void)
   tug = print (plan, FL_USUAL_REPORT_PARTS, fl_scenario_find_vessel (plan->scenario, "Mero"));
   assert_contains (tug, "Tug programme");
   g_assert_null (strstr (tug, "Atobá"));
-  nothing = print (plan, FL_REPORT_BIT (FL_REPORT_MANIFESTS), fl_scenario_find_vessel (plan->scenario, "Mero"));
+  nothing =
+      print (plan, FL_REPORT_BIT (FL_REPORT_MANIFESTS), fl_scenario_find_vessel (plan->scenario, "Mero"));
   assert_contains (nothing, "Nothing to print");
 }
 
@@ -147,7 +157,8 @@ print_oslo_week (const char *settings, const char *order)
   set_cells (tables, FL_TABLE_SETTINGS, 0, settings);
   set_cells (tables, FL_TABLE_SITES, -1, "name=Mongstad,kind=base,x=0,y=0");
   set_cells (tables, FL_TABLE_SITES, -1, "name=Troll,kind=platform,x=120,y=0");
-  set_cells (tables, FL_TABLE_VESSELS, -1, "name=Havørn,role=supply,start=Mongstad,speed=10,idle_cost_per_h=1");
+  set_cells (tables, FL_TABLE_VESSELS, -1,
+             "name=Havørn,role=supply,start=Mongstad,speed=10,idle_cost_per_h=1");
   set_cells (tables, FL_TABLE_ORDERS, -1, order);
   plan = plan_tables (tables);
   return print (plan, FL_USUAL_REPORT_PARTS, FL_NONE);
@@ -156,10 +167,12 @@ print_oslo_week (const char *settings, const char *order)
 static void
 test_clock_change (void)
 {
-  g_autofree char *spring = print_oslo_week ("start=2027-03-22 00:00,timezone=Europe/Oslo",
-                                             "name=A,kind=delivery,site=Troll,service_h=2,earliest=2027-03-28 12:00");
-  g_autofree char *autumn = print_oslo_week ("start=2027-10-25 00:00,timezone=Europe/Oslo",
-                                             "name=A,kind=delivery,site=Troll,service_h=2,earliest=2027-10-31 10:00");
+  g_autofree char *spring =
+      print_oslo_week ("start=2027-03-22 00:00,timezone=Europe/Oslo",
+                       "name=A,kind=delivery,site=Troll,service_h=2,earliest=2027-03-28 12:00");
+  g_autofree char *autumn =
+      print_oslo_week ("start=2027-10-25 00:00,timezone=Europe/Oslo",
+                       "name=A,kind=delivery,site=Troll,service_h=2,earliest=2027-10-31 10:00");
 
   assert_contains (spring, "Mongstad, Sat 27 Mar 23:00 Mongstad, Mon 29 Mar 02:00");
   assert_contains (spring, "A Delivery Sun 28 Mar 12:00 Sun 28 Mar 14:00");
@@ -175,7 +188,8 @@ test_random_scenarios (void)
 {
   for (guint seed = 1; seed <= 5; seed++)
     {
-      g_autoptr (FlScenario) scenario = random_scenario_new (seed, (ScenarioShape){ 5, 4, 14, 3, 3, FEATURES_ALL });
+      g_autoptr (FlScenario) scenario =
+          random_scenario_new (seed, (ScenarioShape){ 5, 4, 14, 3, 3, FEATURES_ALL });
       g_autoptr (FlPlan) empty = fl_plan_new (scenario);
       g_autoptr (FlEvaluation) plan = seed == 1 ? fl_evaluate (scenario, empty) : quick_plan (scenario);
       g_autofree char *text = print (plan, ALL_BUT_FLEET_STUDY, FL_NONE);
@@ -191,7 +205,8 @@ test_stop_keeps_the_old_file (void)
 {
   g_autoptr (FlTables) tables = example_tables ();
   g_autoptr (FlEvaluation) plan = plan_tables (tables);
-  FlExport export = { FL_EXPORT_PDF, plan, .report = { .parts = FL_USUAL_REPORT_PARTS, FL_NONE, &(int){ TRUE } } };
+  FlExport export = { FL_EXPORT_PDF, plan,
+                      .report = { .parts = FL_USUAL_REPORT_PARTS, FL_NONE, &(int){ TRUE } } };
   g_autoptr (GError) error = NULL;
   g_autofree char *kept = NULL;
 

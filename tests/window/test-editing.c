@@ -101,9 +101,11 @@ test_sort_copy_and_paste (void)
   fl_test_press ("Down");
   fl_test_press ("shift+Down");
   fl_test_press ("ctrl+v");
-  fl_test_wait_until (value (FL_TABLE_SITES, fl_table_find_name (table (FL_TABLE_SITES), "Enchova"), "call_h").number == 24);
+  fl_test_wait_until (
+      value (FL_TABLE_SITES, fl_table_find_name (table (FL_TABLE_SITES), "Enchova"), "call_h").number == 24);
 
-  gdk_clipboard_set_text (clipboard, "name\tkind\tlat\tlon\nP-70\tFPSO\t24 57 S\t42 28 W\nP-71\tboat\t-24\t-42\n");
+  gdk_clipboard_set_text (clipboard,
+                          "name\tkind\tlat\tlon\nP-70\tFPSO\t24 57 S\t42 28 W\nP-71\tboat\t-24\t-42\n");
   fl_test_press ("ctrl+v");
   fl_test_find ("Line 3, Kind: *boat*");
   fl_test_click ("Close");

@@ -27,7 +27,8 @@ test_pdf (void)
 static void
 test_print_gives_the_same_pages (void)
 {
-  FlReportOptions options = { .parts = FL_REPORT_BIT (FL_REPORT_GANTT) | FL_REPORT_BIT (FL_REPORT_TUGS), .vessel = FL_NONE };
+  FlReportOptions options = { .parts = FL_REPORT_BIT (FL_REPORT_GANTT) | FL_REPORT_BIT (FL_REPORT_TUGS),
+                              .vessel = FL_NONE };
   const char *path = fl_test_path ("printed.pdf");
   g_autoptr (GtkPrintOperation) operation = NULL;
   g_autoptr (GError) error = NULL;

@@ -5,16 +5,18 @@
 #include <glib/gi18n.h>
 
 static const FlCargoUnit units[] = {
-  { N_("Mini container"), 1.83, 1.6 },
-    { N_("10 ft container"), 2.99, 2.44 },
-      { N_("20 ft container"), 6.06, 2.44 },
-        { N_("20 ft half-height"), 6.06, 2.44 },
-          { N_("4 m basket"), 4, 1.2 }, { N_("8 m basket"), 8, 1.2 }, { N_("12 m basket"), 12, 1.2 },
-                                                                          { N_("Chemical tank"), 2.3, 2.3 },
-                                                                            { N_("Waste skip"), 3.9, 1.9 },
-                                                                              { N_("Pipe bundle"), 13, 1.4 },
-                                                                                { NULL },
-                                                                            };
+  { N_ ("Mini container"), 1.83, 1.6 },
+  { N_ ("10 ft container"), 2.99, 2.44 },
+  { N_ ("20 ft container"), 6.06, 2.44 },
+  { N_ ("20 ft half-height"), 6.06, 2.44 },
+  { N_ ("4 m basket"), 4, 1.2 },
+  { N_ ("8 m basket"), 8, 1.2 },
+  { N_ ("12 m basket"), 12, 1.2 },
+  { N_ ("Chemical tank"), 2.3, 2.3 },
+  { N_ ("Waste skip"), 3.9, 1.9 },
+  { N_ ("Pipe bundle"), 13, 1.4 },
+  { NULL },
+};
 
 const FlCargoUnit *
 fl_catalogue (void)
@@ -26,7 +28,7 @@ const FlCargoUnit *
 fl_catalogue_find (const char *name)
 {
   for (const FlCargoUnit *unit = units; unit->name; unit++)
-    if (g_str_equal (_(unit->name), name))
+    if (g_str_equal (_ (unit->name), name))
       return unit;
   return NULL;
 }
@@ -59,7 +61,7 @@ next_name (const FlTable *items, const char *stem)
 void
 fl_cargo_unit_apply (const FlCargoUnit *unit, FlTable *items, int row)
 {
-  g_autofree char *stem = g_strconcat (_(unit->name), " ", NULL);
+  g_autofree char *stem = g_strconcat (_ (unit->name), " ", NULL);
   g_autofree char *name = next_name (items, stem);
 
   fl_table_put (items, row, "name", fl_value_text (name));

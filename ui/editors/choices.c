@@ -75,7 +75,7 @@ fl_column_choices (const FlTable *table, int field, const FlScenario *scenario)
   GPtrArray *choices = g_ptr_array_new_with_free_func (free_choice);
 
   for (const FlKeyword *keyword = column->keywords; keyword && keyword->key; keyword++)
-    add_choice (choices, _(keyword->label), NULL);
+    add_choice (choices, _ (keyword->label), NULL);
   if (column->type == FL_COLUMN_REFERENCE)
     add_names (choices, fl_tables_get (table->owner, column->target));
   else if (column->type == FL_COLUMN_ZONE)
@@ -93,7 +93,7 @@ fl_catalogue_choices (void)
   GPtrArray *choices = g_ptr_array_new_with_free_func (free_choice);
 
   for (const FlCargoUnit *unit = fl_catalogue (); unit->name; unit++)
-    add_choice (choices, _(unit->name), fl_cargo_unit_size (unit));
+    add_choice (choices, _ (unit->name), fl_cargo_unit_size (unit));
   return choices;
 }
 

@@ -23,7 +23,7 @@ list_columns (GtkPopover *popover, FlSheet *sheet)
         continue;
       check =
           g_object_new (GTK_TYPE_CHECK_BUTTON, "label", heading, "name", column->key, "active",
-                        fl_sheet_shows_field (sheet, field), "tooltip-text", _(column->spec->help), NULL);
+                        fl_sheet_shows_field (sheet, field), "tooltip-text", _ (column->spec->help), NULL);
       g_signal_connect_object (check, "toggled", G_CALLBACK (on_toggled), sheet, 0);
       gtk_box_append (GTK_BOX (box), check);
     }

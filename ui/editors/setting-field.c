@@ -47,7 +47,7 @@ show_value (FlSettingField *self)
 static gboolean
 save (FlSettingField *self, const char *text, GError **error)
 {
-  g_autofree char *label = g_strdup_printf (_("Change “%s”"), _(self->column->label));
+  g_autofree char *label = g_strdup_printf (_ ("Change “%s”"), _ (self->column->label));
   g_autoptr (FlTables) draft = NULL;
 
   if (g_str_equal (text, self->shown))
@@ -106,7 +106,7 @@ on_left (FlSettingField *self)
 
   if (save (self, text, &error))
     return;
-  message = g_strdup_printf (_("“%s” was not changed: %s"), _(self->column->label), error->message);
+  message = g_strdup_printf (_ ("“%s” was not changed: %s"), _ (self->column->label), error->message);
   fl_document_tell (self->document, message, FALSE);
   show_value (self);
 }
@@ -132,7 +132,7 @@ build_entry (FlSettingField *self)
 
   self->entry = FL_VALUE_ENTRY (fl_value_entry_new ());
   entry = fl_value_entry_get_entry (self->entry);
-  fl_value_entry_describe (self->entry, _(self->column->label), fl_column_fallback_label (self->column));
+  fl_value_entry_describe (self->entry, _ (self->column->label), fl_column_fallback_label (self->column));
   fl_value_entry_set_choices (
       self->entry,
       fl_column_choices (settings_table (self), self->field, fl_document_get_scenario (self->document)),
@@ -157,10 +157,10 @@ build_list (FlSettingField *self)
   GtkStringList *labels = gtk_string_list_new (NULL);
 
   for (const FlKeyword *keyword = self->column->keywords; keyword->key; keyword++)
-    gtk_string_list_append (labels, _(keyword->label));
+    gtk_string_list_append (labels, _ (keyword->label));
   self->list = GTK_DROP_DOWN (gtk_drop_down_new (G_LIST_MODEL (labels), NULL));
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->list), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _(self->column->label), -1);
+                                  _ (self->column->label), -1);
   gtk_widget_set_size_request (GTK_WIDGET (self->list), 230, -1);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->list));
   show_value (self);

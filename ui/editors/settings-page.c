@@ -35,7 +35,7 @@ show_help (FlSettingsPage *self)
       const FlProblem *problem = find_problem (self, (int)field);
       g_autofree char *text = problem
                                   ? fl_cause_to_sentence (problem->cause)
-                                  : g_strdup (_(fl_table_schema (FL_TABLE_SETTINGS)->columns[field].help));
+                                  : g_strdup (_ (fl_table_schema (FL_TABLE_SETTINGS)->columns[field].help));
       g_autofree char *markup = g_markup_escape_text (text, -1);
 
       adw_action_row_set_subtitle (self->rows->pdata[field], markup);
@@ -47,7 +47,7 @@ static GtkWidget *
 new_row (FlSettingsPage *self, const FlColumn *column, int field)
 {
   AdwActionRow *row =
-      g_object_new (ADW_TYPE_ACTION_ROW, "title", _(column->label), "focusable", FALSE, NULL);
+      g_object_new (ADW_TYPE_ACTION_ROW, "title", _ (column->label), "focusable", FALSE, NULL);
 
   adw_action_row_add_suffix (row, fl_setting_field_new (self->document, field));
   if (column->type == FL_COLUMN_NUMBER || column->type == FL_COLUMN_INTEGER)
@@ -70,7 +70,7 @@ build (FlSettingsPage *self)
       if (schema->columns[field].section)
         {
           group =
-              g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", _(schema->columns[field].section), NULL);
+              g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", _ (schema->columns[field].section), NULL);
           adw_preferences_page_add (ADW_PREFERENCES_PAGE (page), group);
         }
       adw_preferences_group_add (group, new_row (self, &schema->columns[field], field));

@@ -112,15 +112,14 @@ note_mistake (Paste *paste, int grid_row, int grid_column, const char *cause)
 {
   int field = paste->fields[grid_column];
   g_autofree char *column =
-      field < 0 ? g_strdup_printf (_("column %d"), grid_column + 1)
+      field < 0 ? g_strdup_printf (_ ("column %d"), grid_column + 1)
                 : fl_table_column_label (fl_tables_get (paste->draft, paste->sheet->id), field);
 
   if (paste->n_mistakes++ >= MOST_MISTAKES)
     return;
   /* Translators: the number of a pasted line, a column's heading, and what is wrong there. */
-  g_string_append_printf (paste->mistakes, _("Line %d, %s: %s"),
-                                              grid_row < 0 ? 1 : fl_grid_row_number (paste->grid, grid_row),
-                                              column, cause);
+  g_string_append_printf (paste->mistakes, _ ("Line %d, %s: %s"),
+                          grid_row < 0 ? 1 : fl_grid_row_number (paste->grid, grid_row), column, cause);
   g_string_append_c (paste->mistakes, '\n');
 }
 
@@ -137,7 +136,7 @@ paste_cell (Paste *paste, int grid_row, int grid_column, int row, int field)
     return;
   if (field < 0)
     {
-      g_autofree char *cause = g_strdup_printf (_("the table shows no column for “%s”"), text);
+      g_autofree char *cause = g_strdup_printf (_ ("the table shows no column for “%s”"), text);
 
       note_mistake (paste, grid_row, grid_column, cause);
     }
@@ -169,8 +168,8 @@ paste_under_headings (Paste *paste)
     if (paste->fields[i] < 0 && *fl_grid_text (paste->grid, 0, i))
       {
         g_autofree char *cause =
-            g_strdup_printf (_("no column is called “%s”. Import the file to match it by hand"),
-                                fl_grid_text (paste->grid, 0, i));
+            g_strdup_printf (_ ("no column is called “%s”. Import the file to match it by hand"),
+                             fl_grid_text (paste->grid, 0, i));
 
         note_mistake (paste, 0, i, cause);
       }
@@ -232,7 +231,7 @@ paste_grid (Paste *paste)
 gboolean
 fl_sheet_paste (FlSheet *self, const char *text, GError **error)
 {
-  g_autoptr (FlGrid) grid = fl_csv_parse (_("The pasted text"), text, '\t', error);
+  g_autoptr (FlGrid) grid = fl_csv_parse (_ ("The pasted text"), text, '\t', error);
   g_autoptr (FlTables) draft = fl_project_draft (fl_document_get_project (self->document));
   g_autoptr (GString) mistakes = g_string_new (NULL);
   g_autofree int *fields = grid ? g_new (int, fl_grid_n_columns (grid) + 1) : NULL;
@@ -245,11 +244,11 @@ fl_sheet_paste (FlSheet *self, const char *text, GError **error)
   if (paste.n_mistakes > 0)
     {
       if (paste.n_mistakes > MOST_MISTAKES)
-        g_string_append (mistakes, _("There are more mistakes further down."));
+        g_string_append (mistakes, _ ("There are more mistakes further down."));
       g_set_error_literal (error, FL_DATA_ERROR, FL_DATA_ERROR_INVALID, g_strchomp (mistakes->str));
       return FALSE;
     }
-  if (fl_sheet_commit (self, draft, _("Paste")) && (int)self->rows->len > n_lines)
+  if (fl_sheet_commit (self, draft, _ ("Paste")) && (int)self->rows->len > n_lines)
     fl_sheet_select_lines (self, first_line, (int)self->rows->len - 1);
   return TRUE;
 }

@@ -48,7 +48,7 @@ check_room (const FlTable *table, int n_new_rows, GError **error)
   if (table->n_rows + n_new_rows <= table->schema->most_rows)
     return TRUE;
   most = fl_format_number (table->schema->most_rows, 0);
-  g_set_error (error, FL_DATA_ERROR, FL_DATA_ERROR_TOO_LARGE, _("this table holds at most %s rows"), most);
+  g_set_error (error, FL_DATA_ERROR, FL_DATA_ERROR_TOO_LARGE, _ ("this table holds at most %s rows"), most);
   return FALSE;
 }
 
@@ -72,7 +72,7 @@ static void
 commit_new_row (FlSheet *self, FlTables *draft, int row)
 {
   /* Translators: an undo label; the text is “Site”, “Order” and so on. */
-  g_autofree char *label = g_strdup_printf (_("Add %s"), _(self->table->schema->row_label));
+  g_autofree char *label = g_strdup_printf (_ ("Add %s"), _ (self->table->schema->row_label));
 
   if (fl_sheet_commit (self, draft, label))
     fl_sheet_reveal (self, row, -1);
@@ -118,7 +118,7 @@ fl_sheet_enter_text (FlSheet *self, const char *text, GError **error)
   g_autofree char *shown = fl_sheet_cell_text (self, self->cursor.at);
   g_autofree char *column = fl_table_column_label (self->table, field);
   /* Translators: an undo label; the text is a column's heading or a setting. */
-  g_autofree char *label = g_strdup_printf (_("Change “%s”"), column);
+  g_autofree char *label = g_strdup_printf (_ ("Change “%s”"), column);
   g_autoptr (FlTables) draft = NULL;
 
   /* A cell may hold more digits than it shows, and merely opening it must not round them away. */
@@ -161,7 +161,7 @@ fl_sheet_clear (FlSheet *self, GError **error)
 {
   g_autoptr (GArray) rows = fl_sheet_selected_rows (self);
 
-  return rows->len == 0 || spread_row (self, -1, rows, _("Clear Cells"), error);
+  return rows->len == 0 || spread_row (self, -1, rows, _ ("Clear Cells"), error);
 }
 
 gboolean
@@ -171,7 +171,7 @@ fl_sheet_fill_down (FlSheet *self, GError **error)
   int first = (int)gtk_bitset_get_minimum (self->cursor.lines);
   int source = fl_sheet_row (self, rows->len > 1 ? first : first - 1);
 
-  return rows->len == 0 || source < 0 || spread_row (self, source, rows, _("Fill Down"), error);
+  return rows->len == 0 || source < 0 || spread_row (self, source, rows, _ ("Fill Down"), error);
 }
 
 gboolean
@@ -236,11 +236,12 @@ fl_sheet_add_member (FlSheet *self, const char *member, GError **error)
     {
       g_set_error (error, FL_DATA_ERROR, FL_DATA_ERROR_INVALID,
                    self->id == FL_TABLE_TASKS
-                   ? _("“%s” is not a tug class. Classes are whole numbers from 1 to 99")
-                   : _("no tank can be added for “%s”"), name);
+                       ? _ ("“%s” is not a tug class. Classes are whole numbers from 1 to 99")
+                       : _ ("no tank can be added for “%s”"),
+                   name);
       return FALSE;
     }
-  if (field < self->table->n_columns || fl_sheet_commit (self, draft, _("Add Column")))
+  if (field < self->table->n_columns || fl_sheet_commit (self, draft, _ ("Add Column")))
     {
       fl_sheet_show_column (self, table->columns[field].key, TRUE);
       fl_sheet_move_cursor (self, (FlCellPlace){ self->cursor.at.line, G_MAXINT }, FL_CURSOR_CELL);
@@ -269,6 +270,6 @@ fl_sheet_place_site (FlSheet *self, gint64 site_id, FlPoint position, GError **e
   if (known < 0)
     commit_new_row (self, draft, row);
   else
-    fl_sheet_commit (self, draft, _("Move Site"));
+    fl_sheet_commit (self, draft, _ ("Move Site"));
   return TRUE;
 }

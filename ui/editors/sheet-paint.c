@@ -50,7 +50,8 @@ paint_arrow (const Painter *self, double x, double y, gboolean up, FlColor color
   fl_canvas_stroke (self->canvas, color, 1.6, 0);
 }
 
-/* What a blank stands for, where that is worth showing: the usual choice, an order's sums over its items, or a prompt. */
+/* What a blank stands for, where that is worth showing: the usual choice, an order's sums over its items, or
+ * a prompt. */
 static char *
 implied_text (FlSheet *sheet, FlCellPlace place)
 {
@@ -61,7 +62,7 @@ implied_text (FlSheet *sheet, FlCellPlace place)
   gboolean is_weight = g_str_equal (key, "weight_t");
 
   if (row < 0)
-    return place.column == 0 ? g_strdup (_("Type to add…")) : NULL;
+    return place.column == 0 ? g_strdup (_ ("Type to add…")) : NULL;
   if (fl_column_is_chosen (spec))
     return g_strdup (fl_column_fallback_label (spec));
   if (sheet->id != FL_TABLE_ORDERS || (!is_weight && !g_str_equal (key, "area_m2"))

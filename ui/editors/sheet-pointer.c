@@ -126,8 +126,7 @@ on_dragged (GtkGestureDrag *drag, double dx, double dy, Pointer *self)
   if (self->widened_column >= 0)
     {
       fl_sheet_layout_set_width (self->layout, self->widened_column, self->first_width + dx);
-      gtk_widget_queue_allocate (GTK_WIDGET (self->view));
-      gtk_widget_queue_draw (GTK_WIDGET (self->view));
+      fl_sheet_view_update (self->view);
     }
   if (!self->selecting || hypot (dx, dy) < 4)
     return;
@@ -153,7 +152,7 @@ tooltip_at (FlSheet *sheet, FlCellPlace place)
   if (!is_inside (sheet, place))
     return NULL;
   if (place.line == FL_SHEET_MARGIN)
-    return place.column == FL_SHEET_MARGIN ? NULL : g_strdup (_(fl_sheet_spec (sheet, place.column)->help));
+    return place.column == FL_SHEET_MARGIN ? NULL : g_strdup (_ (fl_sheet_spec (sheet, place.column)->help));
   problem = place.column == FL_SHEET_MARGIN ? fl_sheet_line_problem (sheet, place.line)
                                             : fl_sheet_cell_problem (sheet, place);
   return problem ? fl_cause_to_sentence (problem->cause) : NULL;

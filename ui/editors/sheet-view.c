@@ -18,7 +18,7 @@ struct _FlSheetView
   gboolean measured;
   FlCanvas *canvas;
   GtkAdjustment *adjustments[2]; /* by GtkOrientation */
-  gboolean follows_cursor;       /* the next allocation scrolls to the cursor */
+  gboolean follows_cursor;       /* it has yet to be scrolled into view */
 
   FlValueEntry *entry;
   FlTyping typing;
@@ -60,9 +60,12 @@ ensure_measured (FlSheetView *self)
 }
 
 static void
-queue_layout (FlSheetView *self)
+on_scrolled (FlSheetView *self)
 {
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  self->layout.view.x = round (gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_HORIZONTAL]));
+  self->layout.view.y = round (gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_VERTICAL]));
+  if (fl_sheet_view_is_typing (self))
+    gtk_widget_queue_resize (GTK_WIDGET (self));
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -95,10 +98,10 @@ configure (FlSheetView *self, GtkOrientation orientation, double offset, double 
   GtkAdjustment *adjustment = self->adjustments[orientation];
 
   offset = round (MAX (0, MIN (offset, length - page)));
-  g_signal_handlers_block_by_func (adjustment, queue_layout, self);
+  g_signal_handlers_block_by_func (adjustment, on_scrolled, self);
   gtk_adjustment_configure (adjustment, offset, 0, MAX (length, page), self->layout.line_height, 0.9 * page,
                             page);
-  g_signal_handlers_unblock_by_func (adjustment, queue_layout, self);
+  g_signal_handlers_unblock_by_func (adjustment, on_scrolled, self);
   return offset;
 }
 
@@ -118,22 +121,41 @@ place_entry (FlSheetView *self)
 }
 
 static void
-fl_sheet_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+update_scrolling (FlSheetView *self)
 {
-  FlSheetView *self = FL_SHEET_VIEW (widget);
   FlSheetLayout *layout = &self->layout;
 
   ensure_measured (self);
-  layout->view =
-      (FlRect){ gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_HORIZONTAL]),
-                gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_VERTICAL]), width, height };
   if (self->follows_cursor)
     scroll_to_cursor (layout);
   self->follows_cursor = FALSE;
-  layout->view.x =
-      configure (self, GTK_ORIENTATION_HORIZONTAL, layout->view.x, fl_sheet_layout_width (layout), width);
+  layout->view.x = configure (self, GTK_ORIENTATION_HORIZONTAL, layout->view.x,
+                              fl_sheet_layout_width (layout), layout->view.width);
   layout->view.y = configure (self, GTK_ORIENTATION_VERTICAL, layout->view.y,
-                              fl_sheet_layout_height (layout) + layout->line_height, height);
+                              fl_sheet_layout_height (layout) + layout->line_height, layout->view.height);
+}
+
+/* A view that is not on show catches up when it is next allocated. */
+void
+fl_sheet_view_update (FlSheetView *self)
+{
+  if (gtk_widget_get_mapped (GTK_WIDGET (self)) && self->layout.view.height > 0)
+    {
+      update_scrolling (self);
+      on_scrolled (self);
+    }
+  else
+    gtk_widget_queue_resize (GTK_WIDGET (self));
+}
+
+static void
+fl_sheet_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  FlSheetView *self = FL_SHEET_VIEW (widget);
+
+  self->layout.view.width = width;
+  self->layout.view.height = height;
+  update_scrolling (self);
   if (fl_sheet_view_is_typing (self))
     place_entry (self);
 }
@@ -274,7 +296,7 @@ on_entry_left (FlSheetView *self)
     return;
   if (!enter_text (self, &error))
     {
-      g_autofree char *message = g_strdup_printf (_("The cell was not changed: %s"), error->message);
+      g_autofree char *message = g_strdup_printf (_ ("The cell was not changed: %s"), error->message);
 
       fl_document_tell (self->sheet->document, message, FALSE);
     }
@@ -321,8 +343,8 @@ describe_cursor (FlSheetView *self)
   g_autofree char *heading = fl_sheet_heading (self->sheet, fl_sheet_field (self->sheet, at.column));
   g_autofree char *text = fl_sheet_cell_text (self->sheet, at);
   g_autofree char *description = fl_sheet_row (self->sheet, at.line) < 0
-      ? g_strdup_printf (_("New row, %s"), heading)
-      : g_strdup_printf (_("Row %d, %s: %s"), at.line + 1, heading, text);
+                                     ? g_strdup_printf (_ ("New row, %s"), heading)
+                                     : g_strdup_printf (_ ("Row %d, %s: %s"), at.line + 1, heading, text);
 
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description,
                                   -1);
@@ -335,7 +357,7 @@ on_cursor_moved (FlSheetView *self)
     stop_typing (self);
   self->follows_cursor = TRUE;
   describe_cursor (self);
-  queue_layout (self);
+  fl_sheet_view_update (self);
 }
 
 static void
@@ -344,10 +366,8 @@ on_sheet_changed (FlSheetView *self)
   if (!self->entering)
     stop_typing (self);
   self->measured = FALSE;
-  if (gtk_widget_get_mapped (GTK_WIDGET (self)))
-    ensure_measured (self);
   describe_cursor (self);
-  queue_layout (self);
+  fl_sheet_view_update (self);
 }
 
 static void
@@ -358,7 +378,7 @@ set_adjustment (FlSheetView *self, GtkOrientation orientation, GtkAdjustment *ad
   g_clear_object (&self->adjustments[orientation]);
   self->adjustments[orientation] =
       g_object_ref_sink (adjustment ? adjustment : gtk_adjustment_new (0, 0, 0, 0, 0, 0));
-  g_signal_connect_object (self->adjustments[orientation], "value-changed", G_CALLBACK (queue_layout), self,
+  g_signal_connect_object (self->adjustments[orientation], "value-changed", G_CALLBACK (on_scrolled), self,
                            G_CONNECT_SWAPPED);
 }
 

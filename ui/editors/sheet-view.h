@@ -20,6 +20,8 @@ typedef enum
 GtkWidget *fl_sheet_view_new (FlSheet *sheet);
 
 FlSheetLayout *fl_sheet_view_get_layout (FlSheetView *self);
+/* Call it after a change to the layout. */
+void fl_sheet_view_update (FlSheetView *self);
 
 /* Opens the cursor's cell. Returns the text widget that has the focus, or NULL when nothing can be typed. */
 GtkWidget *fl_sheet_view_begin_typing (FlSheetView *self, FlTyping typing);

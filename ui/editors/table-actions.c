@@ -12,7 +12,7 @@ fl_table_editor_report (FlTableEditor *editor, const GError *error)
   g_autofree char *sentence = error ? fl_cause_to_sentence (error->message) : NULL;
 
   if (sentence)
-    fl_show_error (GTK_WIDGET (editor), _("Nothing Was Changed"), sentence);
+    fl_show_error (GTK_WIDGET (editor), _ ("Nothing Was Changed"), sentence);
 }
 
 static void
@@ -58,11 +58,11 @@ delete_rows (FlTableEditor *editor, FlSheet *sheet)
     }
   if (rows->len == 1)
     question =
-        g_strdup_printf (_("Delete “%s”?"), fl_table_text (sheet->table, g_array_index (rows, int, 0), 0));
+        g_strdup_printf (_ ("Delete “%s”?"), fl_table_text (sheet->table, g_array_index (rows, int, 0), 0));
   else
     question = g_strdup_printf (ngettext ("Delete %u Row?", "Delete %u Rows?", rows->len), rows->len);
-  fl_ask_to_confirm (GTK_WIDGET (editor), question, consequences,
-                     _("_Delete"), (FlAgreedFunc)fl_sheet_delete, G_OBJECT (sheet));
+  fl_ask_to_confirm (GTK_WIDGET (editor), question, consequences, _ ("_Delete"),
+                     (FlAgreedFunc)fl_sheet_delete, G_OBJECT (sheet));
 }
 
 /* A name cannot be blank, so erasing one means deleting its row. */
@@ -113,9 +113,9 @@ on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer user_data)
   if (!gtk_widget_get_mapped (GTK_WIDGET (editor)))
     return;
   if (!text)
-    fl_document_tell (fl_table_editor_get_sheet (editor)->document, _("The clipboard holds no text"), FALSE);
+    fl_document_tell (fl_table_editor_get_sheet (editor)->document, _ ("The clipboard holds no text"), FALSE);
   else if (!fl_sheet_paste (fl_table_editor_get_sheet (editor), text, &error))
-    fl_show_error (GTK_WIDGET (editor), _("Nothing Was Pasted"), error->message);
+    fl_show_error (GTK_WIDGET (editor), _ ("Nothing Was Pasted"), error->message);
 }
 
 static void
@@ -182,9 +182,9 @@ add_member (FlTableEditor *editor, FlSheet *sheet)
 {
   g_autofree char *suggestion = suggest_member (sheet);
 
-  fl_ask_for_name (GTK_WIDGET (editor), sheet->id == FL_TABLE_TASKS
-                   ? _("Which Tug Class?")
-                   : _("Which Product?"), suggestion, _("_Add Column"), on_member_named, G_OBJECT (editor));
+  fl_ask_for_name (GTK_WIDGET (editor),
+                   sheet->id == FL_TABLE_TASKS ? _ ("Which Tug Class?") : _ ("Which Product?"), suggestion,
+                   _ ("_Add Column"), on_member_named, G_OBJECT (editor));
 }
 
 typedef enum
@@ -282,13 +282,11 @@ fl_member_button_new (FlTableId table)
 {
   gboolean is_class = table == FL_TABLE_TASKS;
 
-  return g_object_new (GTK_TYPE_BUTTON, "label",
-                       is_class               ? _("Add Tug Class…")
-                                              : _("Add Tank…"), "tooltip-text",
-                                     is_class ? _("Add a column for how many tugs of one class a task needs")
-                                              : _("Add a column for the tank capacity for one product"),
-                                                   "action-name", "table.add-member", "has-frame", FALSE,
-                                                   NULL);
+  return g_object_new (GTK_TYPE_BUTTON, "label", is_class ? _ ("Add Tug Class…") : _ ("Add Tank…"),
+                       "tooltip-text",
+                       is_class ? _ ("Add a column for how many tugs of one class a task needs")
+                                : _ ("Add a column for the tank capacity for one product"),
+                       "action-name", "table.add-member", "has-frame", FALSE, NULL);
 }
 
 GtkWidget *
@@ -299,13 +297,12 @@ fl_catalogue_button_new (void)
   for (const FlCargoUnit *unit = fl_catalogue (); unit->name; unit++)
     {
       g_autofree char *size = fl_cargo_unit_size (unit);
-      g_autofree char *label = g_strdup_printf ("%s (%s)", _(unit->name), size);
+      g_autofree char *label = g_strdup_printf ("%s (%s)", _ (unit->name), size);
       g_autoptr (GMenuItem) item = g_menu_item_new (label, NULL);
 
-      g_menu_item_set_action_and_target (item, "table.add-unit", "s", _(unit->name));
+      g_menu_item_set_action_and_target (item, "table.add-unit", "s", _ (unit->name));
       g_menu_append_item (menu, item);
     }
-  return g_object_new (GTK_TYPE_MENU_BUTTON, "label",
-                       _("Catalogue"), "tooltip-text",
-                          _("Add a usual container or basket"), "menu-model", menu, NULL);
+  return g_object_new (GTK_TYPE_MENU_BUTTON, "label", _ ("Catalogue"), "tooltip-text",
+                       _ ("Add a usual container or basket"), "menu-model", menu, NULL);
 }

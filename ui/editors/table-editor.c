@@ -47,7 +47,8 @@ on_sheet_changed (FlTableEditor *self)
 
   fl_sheet_advise (self->sheet, &missing, &advice);
   gtk_label_set_text (self->title, title);
-  gtk_label_set_ellipsize (self->title, self->sheet->of_one_order ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+  gtk_label_set_ellipsize (self->title,
+                           self->sheet->of_one_order ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
   gtk_label_set_text (self->empty_title, missing);
   gtk_label_set_text (self->empty_advice, advice);
   gtk_widget_set_visible (self->empty_state, self->sheet->rows->len == 0);
@@ -161,10 +162,10 @@ fl_table_editor_init (FlTableEditor *self)
 static void
 name_parts (FlTableEditor *self)
 {
-  const char *table = _(self->sheet->table->schema->label);
+  const char *table = _ (self->sheet->table->schema->label);
   /* Translators: names for screen readers; the text is “Sites”, “Fleet” and so on. */
-  g_autofree char *grid = g_strdup_printf (_("%s table"), table);
-  g_autofree char *search = g_strdup_printf (_("Search %s"), table);
+  g_autofree char *grid = g_strdup_printf (_ ("%s table"), table);
+  g_autofree char *search = g_strdup_printf (_ ("Search %s"), table);
 
   adw_button_content_set_label (self->add_content, fl_sheet_add_label (self->sheet));
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->add_button), GTK_ACCESSIBLE_PROPERTY_LABEL,

@@ -71,7 +71,10 @@ new_editor (FlTablePage *self, FlTableId id)
   if (id == FL_TABLE_ITEMS)
     fl_table_editor_add_tool (editor, fl_catalogue_button_new ());
   if (id == FL_TABLE_DISTANCES)
-    fl_table_editor_add_tool (editor, g_object_new (GTK_TYPE_BUTTON, "label", _("Find Sea Distances"), "has-frame", FALSE, "action-name", "project.sea-distances", "tooltip-text", _("Route the legs that cross land round the coastline"), NULL));
+    fl_table_editor_add_tool (editor,
+                              g_object_new (GTK_TYPE_BUTTON, "label", _ ("Find Sea Distances"), "has-frame",
+                                            FALSE, "action-name", "project.sea-distances", "tooltip-text",
+                                            _ ("Route the legs that cross land round the coastline"), NULL));
   if (fl_table_schema_family (fl_table_schema (id)))
     fl_table_editor_add_tool (editor, fl_member_button_new (id));
   g_signal_connect_object (sheet, "cursor-moved", G_CALLBACK (share_cursor), self, 0);
@@ -149,11 +152,10 @@ static GtkWidget *
 new_map_pane (FlTablePage *self)
 {
   GtkWidget *place =
-      g_object_new (GTK_TYPE_BUTTON, "label",
-                    _("Place on Map"), "has-frame", FALSE, "tooltip-text",
-                       _("Click on the map to give this row’s site its position. On the blank row, "
-                                     "this adds a site."),
-                          NULL);
+      g_object_new (GTK_TYPE_BUTTON, "label", _ ("Place on Map"), "has-frame", FALSE, "tooltip-text",
+                    _ ("Click on the map to give this row’s site its position. On the blank row, "
+                       "this adds a site."),
+                    NULL);
 
   self->map = FL_MAP_VIEW (fl_map_view_new (fl_document_get_view_state (self->document)));
   fl_map_view_set_sites_movable (self->map, fl_sheet_has_blank_line (sheet_of (self)));
@@ -183,7 +185,10 @@ ensure_built (FlTablePage *self)
   gtk_widget_set_size_request (pane, 340, 240);
   gtk_widget_set_size_request (GTK_WIDGET (self->editor), has_map ? 720 : -1, 340);
   adw_bin_set_child (ADW_BIN (self),
-                     g_object_new (GTK_TYPE_PANED, "orientation", has_map ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, "start-child", self->editor, "end-child", pane, "resize-start-child", !has_map, "shrink-start-child", FALSE, NULL));
+                     g_object_new (GTK_TYPE_PANED, "orientation",
+                                   has_map ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL,
+                                   "start-child", self->editor, "end-child", pane, "resize-start-child",
+                                   !has_map, "shrink-start-child", FALSE, NULL));
 }
 
 static void

@@ -278,7 +278,6 @@ fl_value_entry_describe (FlValueEntry *self, const char *name, const char *place
   /* GTK 4.8 warns of a placeholder that is narrower than an ellipsis. */
   g_autofree char *padded = g_strconcat (placeholder, "     ", NULL);
 
-
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
   gtk_entry_set_placeholder_text (self->entry, padded);
 }
@@ -325,12 +324,14 @@ fl_value_entry_complain (FlValueEntry *self, const char *cause)
   g_autofree char *sentence = fl_cause_to_sentence (cause);
 
   gtk_label_set_text (self->complaint, sentence);
-  gtk_label_set_width_chars (self->complaint, (int)MIN (g_utf8_strlen (sentence, -1), gtk_label_get_max_width_chars (self->complaint)));
+  gtk_label_set_width_chars (self->complaint, (int)MIN (g_utf8_strlen (sentence, -1),
+                                                        gtk_label_get_max_width_chars (self->complaint)));
   gtk_widget_set_visible (GTK_WIDGET (self->complaint), TRUE);
   gtk_widget_add_css_class (GTK_WIDGET (self->entry), "error");
   gtk_accessible_update_state (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_STATE_INVALID,
                                GTK_ACCESSIBLE_INVALID_TRUE, -1);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, sentence, -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, sentence,
+                                  -1);
   empty_list (self);
   /* A popover that is open keeps its old width. */
   close_popover (self);

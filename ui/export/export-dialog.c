@@ -38,16 +38,19 @@ struct _FlExportDialog
 G_DEFINE_FINAL_TYPE (FlExportDialog, fl_export_dialog, ADW_TYPE_WINDOW)
 
 static const char *const notes[FL_N_EXPORT_KINDS] = {
-  [FL_EXPORT_PDF] = N_("The papers of each voyage stay together. The stress test and the fleet study are worked "
-                       "out when chosen, which takes some seconds."),
-  [FL_EXPORT_PLAN] = N_("The schedule, the deck positions, unserved work and a summary. CSV files go in a folder. "
-                        "Brazilian CSV has semicolons and decimal commas."),
-  [FL_EXPORT_SCENARIO] = N_("All data of this project, ready to be imported again. CSV files go in a folder. "
-                            "Brazilian CSV has semicolons and decimal commas."),
-  [FL_EXPORT_TEMPLATE] = N_("A workbook to fill in, with a sheet for each table and help for each column."),
-  [FL_EXPORT_MAP] = N_("The sites and routes of the plan."),
-  [FL_EXPORT_GANTT] = N_("The whole chart in one picture."),
-  [FL_EXPORT_DECK] = N_("The deck as the vessel leaves port."),
+  [FL_EXPORT_PDF] =
+      N_ ("The papers of each voyage stay together. The stress test and the fleet study are worked "
+          "out when chosen, which takes some seconds."),
+  [FL_EXPORT_PLAN] =
+      N_ ("The schedule, the deck positions, unserved work and a summary. CSV files go in a folder. "
+          "Brazilian CSV has semicolons and decimal commas."),
+  [FL_EXPORT_SCENARIO] =
+      N_ ("All data of this project, ready to be imported again. CSV files go in a folder. "
+          "Brazilian CSV has semicolons and decimal commas."),
+  [FL_EXPORT_TEMPLATE] = N_ ("A workbook to fill in, with a sheet for each table and help for each column."),
+  [FL_EXPORT_MAP] = N_ ("The sites and routes of the plan."),
+  [FL_EXPORT_GANTT] = N_ ("The whole chart in one picture."),
+  [FL_EXPORT_DECK] = N_ ("The deck as the vessel leaves port."),
 };
 
 static int
@@ -83,11 +86,11 @@ find_obstacle (FlExportDialog *self)
   if (kind == FL_EXPORT_SCENARIO || kind == FL_EXPORT_TEMPLATE || kind == FL_EXPORT_MAP)
     return NULL;
   if (!self->plan && self->evaluation->plan->n_voyages == 0)
-    return _("There is no plan yet. Close this window and press Plan.");
+    return _ ("There is no plan yet. Close this window and press Plan.");
   if (kind == FL_EXPORT_DECK && self->export.voyage == FL_NONE)
-    return _("No voyage of this plan carries cargo.");
+    return _ ("No voyage of this plan carries cargo.");
   if (kind == FL_EXPORT_PDF && self->export.report.parts == 0)
-    return _("Choose at least one part.");
+    return _ ("Choose at least one part.");
   return NULL;
 }
 
@@ -99,7 +102,8 @@ on_form_changed (FlExportDialog *self)
 
   read_form (self);
   obstacle = find_obstacle (self);
-  gtk_widget_set_visible (GTK_WIDGET (self->sheets_row), kind == FL_EXPORT_PLAN || kind == FL_EXPORT_SCENARIO);
+  gtk_widget_set_visible (GTK_WIDGET (self->sheets_row),
+                          kind == FL_EXPORT_PLAN || kind == FL_EXPORT_SCENARIO);
   gtk_widget_set_visible (GTK_WIDGET (self->picture_row), kind >= FL_EXPORT_MAP);
   gtk_widget_set_visible (GTK_WIDGET (self->vessel_row),
                           kind == FL_EXPORT_PDF || kind == FL_EXPORT_MAP || kind == FL_EXPORT_GANTT);
@@ -110,8 +114,9 @@ on_form_changed (FlExportDialog *self)
     if (self->parts[part])
       gtk_widget_set_sensitive (GTK_WIDGET (self->parts[part]),
                                 fl_report_part_applies (part, self->evaluation, self->export.report.vessel));
-  gtk_label_set_text (self->note, obstacle ? obstacle : _(notes[kind]));
-  gtk_widget_set_css_classes (GTK_WIDGET (self->note), (const char *[]){ obstacle ? "warning" : "dim-label", NULL });
+  gtk_label_set_text (self->note, obstacle ? obstacle : _ (notes[kind]));
+  gtk_widget_set_css_classes (GTK_WIDGET (self->note),
+                              (const char *[]){ obstacle ? "warning" : "dim-label", NULL });
   gtk_widget_set_sensitive (self->go_button, !obstacle);
 }
 
@@ -139,7 +144,7 @@ static void
 tell_exported (FlExportDialog *self)
 {
   g_autofree char *name = g_filename_display_basename (self->path);
-  g_autofree char *message = g_strdup_printf (_("Exported to “%s”"), name);
+  g_autofree char *message = g_strdup_printf (_ ("Exported to “%s”"), name);
 
   fl_document_tell (self->document, message, FALSE);
 }
@@ -154,7 +159,7 @@ on_work_done (gpointer owner, gpointer data)
   set_busy (self, FALSE);
   if (error)
     {
-      fl_show_error (GTK_WIDGET (self), _("Could Not Export"), error->message);
+      fl_show_error (GTK_WIDGET (self), _ ("Could Not Export"), error->message);
       return;
     }
   if (self->printing)
@@ -188,7 +193,8 @@ file_suffix (FlExportDialog *self)
 static gboolean
 holds_earlier_export (FlExportDialog *self)
 {
-  g_autofree char *file = g_build_filename (self->path, self->export.kind == FL_EXPORT_PLAN ? "schedule.csv" : "sites.csv", NULL);
+  g_autofree char *file =
+      g_build_filename (self->path, self->export.kind == FL_EXPORT_PLAN ? "schedule.csv" : "sites.csv", NULL);
 
   return g_file_test (file, G_FILE_TEST_EXISTS);
 }
@@ -201,10 +207,11 @@ on_file_chosen (gpointer owner, GFile *file)
   g_free (self->path);
   self->path = g_file_get_path (file);
   if (!self->path)
-    fl_show_error (GTK_WIDGET (self), _("Could Not Export"), _("Choose a folder on this computer."));
+    fl_show_error (GTK_WIDGET (self), _ ("Could Not Export"), _ ("Choose a folder on this computer."));
   else if (!file_suffix (self) && holds_earlier_export (self))
-    fl_ask_to_confirm (GTK_WIDGET (self), _("Replace the Files?"), _("This folder already holds tables with the same names."),
-                       _("_Replace"), start_work, G_OBJECT (self));
+    fl_ask_to_confirm (GTK_WIDGET (self), _ ("Replace the Files?"),
+                       _ ("This folder already holds tables with the same names."), _ ("_Replace"),
+                       start_work, G_OBJECT (self));
   else
     start_work (self);
 }
@@ -216,10 +223,13 @@ suggest_name (FlExportDialog *self)
   g_autoptr (GString) name = g_string_new (export->kind == FL_EXPORT_TEMPLATE ? "Fairlead" : self->project);
   AdwComboRow *subject = export->kind == FL_EXPORT_DECK ? self->voyage_row : self->vessel_row;
 
-  if (gtk_widget_get_visible (GTK_WIDGET (subject)) && (subject == self->voyage_row || export->report.vessel != FL_NONE))
-    g_string_append_printf (name, " - %s", gtk_string_object_get_string (adw_combo_row_get_selected_item (subject)));
+  if (gtk_widget_get_visible (GTK_WIDGET (subject))
+      && (subject == self->voyage_row || export->report.vessel != FL_NONE))
+    g_string_append_printf (name, " - %s",
+                            gtk_string_object_get_string (adw_combo_row_get_selected_item (subject)));
   if (export->kind != FL_EXPORT_PDF)
-    g_string_append_printf (name, " - %s", gtk_string_object_get_string (adw_combo_row_get_selected_item (self->kind_row)));
+    g_string_append_printf (name, " - %s",
+                            gtk_string_object_get_string (adw_combo_row_get_selected_item (self->kind_row)));
   else if (self->plan)
     g_string_append_printf (name, " - %s", self->plan);
   return g_strconcat (g_strdelimit (name->str, "/\\:*?\"<>|\r\n", '-'), ".", file_suffix (self), NULL);
@@ -233,7 +243,7 @@ on_go (FlExportDialog *self)
   g_autofree char *filter_name = suffix ? g_ascii_strup (suffix, -1) : NULL;
   FlFileQuestion question = {
     .action = suffix ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
-    .title = suffix ? _("Export As") : _("Export to a Folder"),
+    .title = suffix ? _ ("Export As") : _ ("Export to a Folder"),
     .name = name,
     .filter_name = filter_name,
     .suffixes = (const char *[]){ suffix, NULL },
@@ -277,7 +287,8 @@ fl_export_dialog_class_init (FlExportDialogClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = fl_export_dialog_dispose;
   G_OBJECT_CLASS (klass)->finalize = fl_export_dialog_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/export/export-dialog.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/fairlead/Fairlead/ui/export/export-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, FlExportDialog, kind_row);
   gtk_widget_class_bind_template_child (widget_class, FlExportDialog, sheets_row);
   gtk_widget_class_bind_template_child (widget_class, FlExportDialog, picture_row);
@@ -306,7 +317,7 @@ static void
 list_vessels_and_voyages (FlExportDialog *self, int selected_voyage)
 {
   const FlPlan *plan = self->evaluation->plan;
-  g_autoptr (GtkStringList) vessels = gtk_string_list_new ((const char *[]){ _("The whole fleet"), NULL });
+  g_autoptr (GtkStringList) vessels = gtk_string_list_new ((const char *[]){ _ ("The whole fleet"), NULL });
   g_autoptr (GtkStringList) voyages = gtk_string_list_new (NULL);
   guint position = 0;
 
@@ -348,7 +359,8 @@ list_parts (FlExportDialog *self)
       self->parts[part] = g_object_new (GTK_TYPE_CHECK_BUTTON, "label", fl_report_part_title (part), "active",
                                         (FL_USUAL_REPORT_PARTS & FL_REPORT_BIT (part)) != 0, NULL);
       g_signal_connect_swapped (self->parts[part], "toggled", G_CALLBACK (on_form_changed), self);
-      gtk_grid_attach (self->parts_grid, GTK_WIDGET (self->parts[part]), place / n_lines, place % n_lines, 1, 1);
+      gtk_grid_attach (self->parts_grid, GTK_WIDGET (self->parts[part]), place / n_lines, place % n_lines, 1,
+                       1);
       place++;
     }
 }
@@ -358,7 +370,8 @@ new_dialog (GtkWindow *parent, FlDocument *document, FlExportKind kind)
 {
   FlExportDialog *self = g_object_new (FL_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   const FlPlanInfo *info = fl_document_get_plan_info (document);
-  AdwComboRow *rows[] = { self->kind_row, self->sheets_row, self->vessel_row, self->voyage_row, self->paper_row };
+  AdwComboRow *rows[] = { self->kind_row, self->sheets_row, self->vessel_row, self->voyage_row,
+                          self->paper_row };
 
   self->document = g_object_ref (document);
   self->evaluation = fl_evaluation_ref (fl_document_get_evaluation (document));
@@ -393,8 +406,8 @@ fl_export_dialog_print (GtkWindow *parent, FlDocument *document)
   FlExportDialog *self = new_dialog (parent, document, FL_EXPORT_PDF);
 
   self->printing = TRUE;
-  gtk_window_set_title (GTK_WINDOW (self), _("Print"));
-  gtk_button_set_label (GTK_BUTTON (self->go_button), _("_Print…"));
+  gtk_window_set_title (GTK_WINDOW (self), _ ("Print"));
+  gtk_button_set_label (GTK_BUTTON (self->go_button), _ ("_Print…"));
   gtk_widget_set_visible (GTK_WIDGET (self->kind_row), FALSE);
   gtk_window_present (GTK_WINDOW (self));
 }

@@ -11,8 +11,8 @@ on_page_setup (GtkPrintOperation *operation, GtkPrintContext *context, int page,
   double width, height;
 
   fl_report_page_size (report, page, &width, &height);
-  gtk_page_setup_set_orientation (setup,
-                                  width > height ? GTK_PAGE_ORIENTATION_LANDSCAPE : GTK_PAGE_ORIENTATION_PORTRAIT);
+  gtk_page_setup_set_orientation (setup, width > height ? GTK_PAGE_ORIENTATION_LANDSCAPE
+                                                        : GTK_PAGE_ORIENTATION_PORTRAIT);
 }
 
 /* The printer may hold other paper than the pages were laid out for. */
@@ -23,7 +23,8 @@ on_draw_page (GtkPrintOperation *operation, GtkPrintContext *context, int page, 
   double width, height, scale;
 
   fl_report_page_size (report, page, &width, &height);
-  scale = MIN (gtk_print_context_get_width (context) / width, gtk_print_context_get_height (context) / height);
+  scale =
+      MIN (gtk_print_context_get_width (context) / width, gtk_print_context_get_height (context) / height);
   cairo_scale (cr, scale, scale);
   fl_report_draw_page (report, page, cr);
 }
@@ -33,7 +34,8 @@ fl_print_operation_new (FlReport *report, FlPaper paper)
 {
   GtkPrintOperation *operation = gtk_print_operation_new ();
   g_autoptr (GtkPageSetup) setup = gtk_page_setup_new ();
-  g_autoptr (GtkPaperSize) size = gtk_paper_size_new (paper == FL_PAPER_LETTER ? GTK_PAPER_NAME_LETTER : GTK_PAPER_NAME_A4);
+  g_autoptr (GtkPaperSize) size =
+      gtk_paper_size_new (paper == FL_PAPER_LETTER ? GTK_PAPER_NAME_LETTER : GTK_PAPER_NAME_A4);
 
   gtk_page_setup_set_paper_size (setup, size);
   gtk_print_operation_set_default_page_setup (operation, setup);
@@ -54,7 +56,7 @@ on_done (GtkPrintOperation *operation, GtkPrintOperationResult result, GtkWidget
   if (result == GTK_PRINT_OPERATION_RESULT_ERROR)
     gtk_print_operation_get_error (operation, &error);
   if (error)
-    fl_show_error (parent, _("Could Not Print"), error->message);
+    fl_show_error (parent, _ ("Could Not Print"), error->message);
 }
 
 void

@@ -29,7 +29,8 @@ gather_calls (const FlPrinting *self)
     for (int stop = 0; stop < self->plan->voyages[v].n_stops && fl_printing_shows_voyage (self, v); stop++)
       {
         const FlJob *job = &self->scenario->jobs[self->plan->voyages[v].stops[stop].job];
-        Call call = { job->site, v, stop, job->kind == FL_JOB_TASK ? stop : fl_printing_call_end (self, v, stop),
+        Call call = { job->site, v, stop,
+                      job->kind == FL_JOB_TASK ? stop : fl_printing_call_end (self, v, stop),
                       self->evaluation->voyages[v].stops[stop].arrive };
 
         g_array_append_val (calls, call);
@@ -64,15 +65,17 @@ static void
 print_site (FlPrinting *self, const Call *calls, int n_calls, gboolean on_new_page)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Arrives") }, { N_("Vessel") }, { N_("Order or task") }, { N_("Work") },
-    { N_("Starts") },  { N_("Ends") },   { N_("Remarks") },
+    { N_ ("Arrives") }, { N_ ("Vessel") }, { N_ ("Order or task") }, { N_ ("Work") },
+    { N_ ("Starts") },  { N_ ("Ends") },   { N_ ("Remarks") },
   };
-  g_autofree char *title = g_strdup_printf (_("Expected calls: %s"), self->scenario->sites[calls->site].name);
+  g_autofree char *title =
+      g_strdup_printf (_ ("Expected calls: %s"), self->scenario->sites[calls->site].name);
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
 
   for (int i = 0; i < n_calls; i++)
     add_call (table, self, &calls[i]);
-  fl_pages_begin_below (self->pages, on_new_page ? INFINITY : OPENING_ROOM + 30 * MIN (n_calls, 8), title, NULL);
+  fl_pages_begin_below (self->pages, on_new_page ? INFINITY : OPENING_ROOM + 30 * MIN (n_calls, 8), title,
+                        NULL);
   fl_paper_table_finish (table);
 }
 

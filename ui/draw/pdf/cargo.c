@@ -80,9 +80,9 @@ add_total (Manifest *self, const FlJob *sum)
   fl_paper_table_line (self->table, FL_LINE_TOTAL);
   fl_paper_table_cell (self->table, NULL);
   fl_paper_table_take (self->table,
-                       sum->n_items > 0
-                           ? g_strdup_printf (ngettext ("Total: %d lift", "Total: %d lifts", sum->n_items), sum->n_items)
-                           : g_strdup (_("Total")));
+                       sum->n_items > 0 ? g_strdup_printf (
+                           ngettext ("Total: %d lift", "Total: %d lifts", sum->n_items), sum->n_items)
+                                        : g_strdup (_ ("Total")));
   fl_paper_table_cell (self->table, NULL);
   fl_paper_table_take (self->table, fl_printing_quantity (sum->area_m2, 1, "m²"));
   fl_paper_table_take (self->table, fl_printing_quantity (sum->weight_t, 1, NULL));
@@ -108,8 +108,9 @@ add_orders (Manifest *self, gboolean outbound)
         {
           call = reports[stop].call;
           time = fl_printing_time (printing, voyage->stops[stop].start);
-          fl_paper_table_band (self->table, g_strdup_printf (outbound ? _("Call %d: for %s, %s") : _("Call %d: from %s, %s"),
-                                                             call, printing->scenario->sites[order->site].name, time));
+          fl_paper_table_band (
+              self->table, g_strdup_printf (outbound ? _ ("Call %d: for %s, %s") : _ ("Call %d: from %s, %s"),
+                                            call, printing->scenario->sites[order->site].name, time));
         }
       add_order (self, voyage->stops[stop].job);
       sum.n_items += order->n_items;
@@ -135,14 +136,17 @@ static void
 print_direction (Manifest *self, gboolean outbound)
 {
   static const FlPaperColumn columns[] = {
-    { N_("No."), FL_PAPER_NUMBER },      { N_("Order and items") },
-    { N_("Hazard") },                    { N_("Size (m)"), FL_PAPER_NUMBER },
-    { N_("Weight (t)"), FL_PAPER_NUMBER }, { N_("Checked"), FL_PAPER_TICK },
+    { N_ ("No."), FL_PAPER_NUMBER },
+    { N_ ("Order and items") },
+    { N_ ("Hazard") },
+    { N_ ("Size (m)"), FL_PAPER_NUMBER },
+    { N_ ("Weight (t)"), FL_PAPER_NUMBER },
+    { N_ ("Checked"), FL_PAPER_TICK },
   };
   FlPrinting *printing = self->printing;
   const FlVoyage *voyage = &printing->plan->voyages[self->voyage];
   const char *port = printing->scenario->sites[outbound ? voyage->from_site : voyage->end_site].name;
-  g_autofree char *heading = g_strdup_printf (outbound ? _("Loaded at %s") : _("Landed at %s"), port);
+  g_autofree char *heading = g_strdup_printf (outbound ? _ ("Loaded at %s") : _ ("Landed at %s"), port);
 
   if (!carries (printing, self->voyage, outbound))
     return;
@@ -174,8 +178,8 @@ fl_print_manifest (FlPrinting *self, int voyage)
 
   for (guint i = 0; i < order->len; i++)
     g_hash_table_insert (numbers, GINT_TO_POINTER (g_array_index (order, int, i)), GUINT_TO_POINTER (i + 1));
-  begin_page (self, voyage, FALSE, _("Cargo manifest: %s"),
-              order->len > 0 ? _("Items are numbered in loading order, as on the deck plan.") : NULL);
+  begin_page (self, voyage, FALSE, _ ("Cargo manifest: %s"),
+              order->len > 0 ? _ ("Items are numbered in loading order, as on the deck plan.") : NULL);
   print_direction (&manifest, TRUE);
   print_direction (&manifest, FALSE);
 }
@@ -222,8 +226,9 @@ fl_print_deck_plan (FlPrinting *self, int voyage)
   gboolean home = has_placed_items (self, voyage, FL_JOB_BACKLOAD);
   double height;
 
-  begin_page (self, voyage, TRUE, _("Deck plan: %s"),
-              _("Numbers are those of the manifest. Stability and the rules for dangerous goods are not checked."));
+  begin_page (
+      self, voyage, TRUE, _ ("Deck plan: %s"),
+      _ ("Numbers are those of the manifest. Stability and the rules for dangerous goods are not checked."));
   height = fmin ((self->pages->bottom - self->pages->y) / (out + home), 330);
   if (out)
     print_deck (self, voyage, 0, height);

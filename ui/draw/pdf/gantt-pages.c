@@ -18,8 +18,8 @@ midnight (const FlSettings *settings, double hour, int days)
   g_autoptr (GDateTime) later = NULL;
 
   if (instant)
-    day = g_date_time_new (settings->timezone, g_date_time_get_year (instant), g_date_time_get_month (instant),
-                           g_date_time_get_day_of_month (instant), 0, 0, 0);
+    day = g_date_time_new (settings->timezone, g_date_time_get_year (instant),
+                           g_date_time_get_month (instant), g_date_time_get_day_of_month (instant), 0, 0, 0);
   if (day)
     later = g_date_time_add_days (day, days);
   return later ? fl_calendar_hour (settings, later) : 24 * (floor (hour / 24) + days);
@@ -36,13 +36,14 @@ print_gantt_pages (FlPrinting *self, const FlGantt *gantt, FlPeriod hours)
       FlRect area;
       int n_rows;
 
-      fl_pages_begin (self->pages, TRUE, _("Gantt chart"), period);
+      fl_pages_begin (self->pages, TRUE, _ ("Gantt chart"), period);
       fl_printing_note_clock_change (self, hours);
       area = fl_printing_begin_picture (self, floor (self->pages->bottom - self->pages->y));
       n_rows = (int)((area.height - FL_GANTT_AXIS_HEIGHT - FL_GANTT_LEGEND_HEIGHT) / FL_GANTT_ROW_HEIGHT);
       area.height = FL_GANTT_AXIS_HEIGHT + MIN (n_rows, fl_gantt_n_rows (gantt) - row) * FL_GANTT_ROW_HEIGHT;
       fl_gantt_draw (self->canvas, gantt, &self->scene, &(FlGanttFrame){ area, hours, row });
-      fl_gantt_draw_legend (self->canvas, gantt, (FlRect){ 0, area.height, area.width, FL_GANTT_LEGEND_HEIGHT });
+      fl_gantt_draw_legend (self->canvas, gantt,
+                            (FlRect){ 0, area.height, area.width, FL_GANTT_LEGEND_HEIGHT });
       fl_printing_end_picture (self);
       row += n_rows;
     }

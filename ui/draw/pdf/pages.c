@@ -228,7 +228,7 @@ fl_pages_need (FlPages *self, double room)
   if (self->y + room <= self->bottom || self->y <= TOP)
     return FALSE;
   /* Translators: the title of a part of the PDF, at the top of its further pages. */
-  reminder = g_strdup_printf (_("%s (continued)"), page->title);
+  reminder = g_strdup_printf (_ ("%s (continued)"), page->title);
   add_page (self, page->width > page->height, page->title);
   layout = fl_pages_layout (self, FL_TYPE_HEADING, reminder, self->width);
   fl_page_show (self->cr, layout, FL_TYPE_HEADING, self->left, self->y);
@@ -328,7 +328,7 @@ fl_pages_number (FlPages *self, const char *head_left, const char *head_right, c
   for (guint i = 0; i < self->pages->len; i++)
     {
       const FlPage *page = &g_array_index (self->pages, FlPage, i);
-      g_autofree char *number = g_strdup_printf (_("Page %u of %u"), i + 1, self->pages->len);
+      g_autofree char *number = g_strdup_printf (_ ("Page %u of %u"), i + 1, self->pages->len);
       double width = page->width - 2 * FL_PAGE_MARGIN;
       cairo_t *cr = cairo_create (page->drawing);
 

@@ -120,9 +120,10 @@ fl_printing_note_clock_change (FlPrinting *self, FlPeriod period)
     }
   amount = fl_format_duration (fabs (shift));
   day = fl_format_time (self->settings, period.until, FL_TIME_DAY);
-  note = g_strdup_printf (shift > 0 ? _("The clocks go forward by %s on %s. Each time is as the clock then shows it.")
-                                    : _("The clocks go back by %s on %s. Each time is as the clock then shows it."),
-                          amount, day);
+  note = g_strdup_printf (
+      shift > 0 ? _ ("The clocks go forward by %s on %s. Each time is as the clock then shows it.")
+                : _ ("The clocks go back by %s on %s. Each time is as the clock then shows it."),
+      amount, day);
   fl_pages_paragraph (self->pages, FL_TYPE_STRONG, note);
 }
 
@@ -145,7 +146,7 @@ fl_printing_period (const FlPrinting *self, FlPeriod period)
   g_autofree char *until = fl_printing_time (self, period.until);
 
   /* Translators: from one time to another. */
-  return from && until ? g_strdup_printf (_("%s to %s"), from, until) : NULL;
+  return from && until ? g_strdup_printf (_ ("%s to %s"), from, until) : NULL;
 }
 
 char *
@@ -176,7 +177,7 @@ fl_printing_lateness (double late_h)
 {
   g_autofree char *duration = late_h > FL_TOLERANCE ? fl_format_duration (late_h) : NULL;
 
-  return duration ? g_strdup_printf (_("late by %s"), duration) : NULL;
+  return duration ? g_strdup_printf (_ ("late by %s"), duration) : NULL;
 }
 
 char *
@@ -199,13 +200,13 @@ const char *
 fl_printing_kind (const FlJob *job)
 {
   static const char *const kinds[] = {
-    [FL_JOB_DELIVERY] = N_("Delivery"),
-    [FL_JOB_BACKLOAD] = N_("Backload"),
-    [FL_JOB_OFFTAKE] = N_("Offtake"),
-    [FL_JOB_TASK] = N_("Task"),
+    [FL_JOB_DELIVERY] = N_ ("Delivery"),
+    [FL_JOB_BACKLOAD] = N_ ("Backload"),
+    [FL_JOB_OFFTAKE] = N_ ("Offtake"),
+    [FL_JOB_TASK] = N_ ("Task"),
   };
 
-  return _(kinds[job->kind]);
+  return _ (kinds[job->kind]);
 }
 
 void

@@ -49,7 +49,7 @@ fl_has_problems (const FlPrinting *self)
 static void
 print_faults (FlPrinting *self)
 {
-  fl_pages_heading (self->pages, _("Broken rules"));
+  fl_pages_heading (self->pages, _ ("Broken rules"));
   for (guint i = 0; i < self->evaluation->faults->len; i++)
     {
       const FlFault *fault = &g_array_index (self->evaluation->faults, FlFault, i);
@@ -76,12 +76,12 @@ static void
 print_unserved (FlPrinting *self)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Order or task") }, { N_("Site") }, { N_("Work") }, { N_("Due") }, { N_("Reason") },
+    { N_ ("Order or task") }, { N_ ("Site") }, { N_ ("Work") }, { N_ ("Due") }, { N_ ("Reason") },
   };
   g_autoptr (GPtrArray) reasons = fl_explain_unserved (self->evaluation);
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
 
-  fl_pages_heading (self->pages, _("Not served"));
+  fl_pages_heading (self->pages, _ ("Not served"));
   for (int j = 0; j < self->scenario->n_jobs; j++)
     {
       const FlJob *job = &self->scenario->jobs[j];
@@ -103,12 +103,12 @@ static void
 print_late (FlPrinting *self)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Order or task") }, { N_("Site") },    { N_("Due") },
-    { N_("Starts") },        { N_("Late by") }, { N_("Reason") },
+    { N_ ("Order or task") }, { N_ ("Site") },    { N_ ("Due") },
+    { N_ ("Starts") },        { N_ ("Late by") }, { N_ ("Reason") },
   };
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
 
-  fl_pages_heading (self->pages, _("Late"));
+  fl_pages_heading (self->pages, _ ("Late"));
   for (int j = 0; j < self->scenario->n_jobs; j++)
     {
       const FlJob *job = &self->scenario->jobs[j];

@@ -73,20 +73,21 @@ static const struct
   void (*print) (FlPrinting *self);
   void (*print_voyage) (FlPrinting *self, int voyage);
 } parts[FL_N_REPORT_PARTS] = {
-  { "summary", N_("Summary with map"), .print = fl_print_summary },
-  { "gantt", N_("Gantt chart"), sails, .print = fl_print_gantt },
-  { "problems", N_("Late and unserved work"), fl_has_problems, .print = fl_print_problems },
-  { "sailing-orders", N_("Sailing orders"), .voyage_test = carries_cargo, .print_voyage = fl_print_sailing_order },
-  { "manifests", N_("Cargo manifests"), .voyage_test = carries_cargo, .print_voyage = fl_print_manifest },
-  { "deck-plans", N_("Deck plans"), .voyage_test = fl_has_deck_plan, .print_voyage = fl_print_deck_plan },
-  { "calls", N_("Expected calls by site"), sails, .print = fl_print_calls },
-  { "tugs", N_("Tug programme"), .voyage_test = is_tug, .print = fl_print_tugs },
-  { "closures", N_("Closures and weather"), has_closures, .print = fl_print_closures },
-  { "berths", N_("Berth use"), has_berths, .print = fl_print_berths },
-  { "tanks", N_("Tank levels"), fl_has_tanks, .print = fl_print_tanks },
-  { "fuel", N_("Fuel and CO₂"), .voyage_test = burns_fuel, .print = fl_print_fuel },
-  { "stress-test", N_("Stress test"), sails, .print = fl_print_stress_test },
-  { "fleet-study", N_("Fleet study"), sails_as_fleet, .print = fl_print_fleet_study },
+  { "summary", N_ ("Summary with map"), .print = fl_print_summary },
+  { "gantt", N_ ("Gantt chart"), sails, .print = fl_print_gantt },
+  { "problems", N_ ("Late and unserved work"), fl_has_problems, .print = fl_print_problems },
+  { "sailing-orders", N_ ("Sailing orders"), .voyage_test = carries_cargo,
+    .print_voyage = fl_print_sailing_order },
+  { "manifests", N_ ("Cargo manifests"), .voyage_test = carries_cargo, .print_voyage = fl_print_manifest },
+  { "deck-plans", N_ ("Deck plans"), .voyage_test = fl_has_deck_plan, .print_voyage = fl_print_deck_plan },
+  { "calls", N_ ("Expected calls by site"), sails, .print = fl_print_calls },
+  { "tugs", N_ ("Tug programme"), .voyage_test = is_tug, .print = fl_print_tugs },
+  { "closures", N_ ("Closures and weather"), has_closures, .print = fl_print_closures },
+  { "berths", N_ ("Berth use"), has_berths, .print = fl_print_berths },
+  { "tanks", N_ ("Tank levels"), fl_has_tanks, .print = fl_print_tanks },
+  { "fuel", N_ ("Fuel and CO₂"), .voyage_test = burns_fuel, .print = fl_print_fuel },
+  { "stress-test", N_ ("Stress test"), sails, .print = fl_print_stress_test },
+  { "fleet-study", N_ ("Fleet study"), sails_as_fleet, .print = fl_print_fleet_study },
 };
 
 FlPaper
@@ -110,7 +111,7 @@ fl_report_part_key (FlReportPart part)
 const char *
 fl_report_part_title (FlReportPart part)
 {
-  return _(parts[part].title);
+  return _ (parts[part].title);
 }
 
 static gboolean
@@ -155,7 +156,8 @@ print_parts (FlPrinting *self)
     else if (parts[part].print && is_wanted (self, part) && applies (self, part))
       parts[part].print (self);
   if (self->pages->pages->len == 0)
-    fl_pages_begin (self->pages, FALSE, _("Nothing to print"), _("This plan has none of the parts that were chosen."));
+    fl_pages_begin (self->pages, FALSE, _ ("Nothing to print"),
+                    _ ("This plan has none of the parts that were chosen."));
 }
 
 static void
@@ -163,14 +165,15 @@ number_pages (FlPrinting *self, const char *title)
 {
   g_autoptr (GDateTime) now = g_date_time_new_now (self->settings->timezone);
   /* Translators: when the PDF was made, in the format of g_date_time_format. */
-  g_autofree char *made = g_date_time_format (now, _("Made %-d %b %Y %H:%M"));
-  g_autoptr (GString) foot = g_string_new (_("Not for navigation."));
+  g_autofree char *made = g_date_time_format (now, _ ("Made %-d %b %Y %H:%M"));
+  g_autoptr (GString) foot = g_string_new (_ ("Not for navigation."));
 
   if (self->options->out_of_date)
-    fl_printing_list (foot, " ", g_strdup (_("The data has changed since this plan was made.")));
+    fl_printing_list (foot, " ", g_strdup (_ ("The data has changed since this plan was made.")));
   if (self->settings->has_start)
-    fl_printing_list (foot, " ", g_strdup_printf (_("Times are local to %s."),
-                                                  g_time_zone_get_identifier (self->settings->timezone)));
+    fl_printing_list (foot, " ",
+                      g_strdup_printf (_ ("Times are local to %s."),
+                                       g_time_zone_get_identifier (self->settings->timezone)));
   fl_pages_number (self->pages, title, made ? made : "", foot->str);
 }
 
@@ -186,7 +189,8 @@ fl_report_new (const FlEvaluation *evaluation, const FlReportOptions *options)
   self->title = g_strdelimit (g_string_free (title, FALSE), "\r\n", ' ');
   printing.options = options;
   printing.canvas = canvas;
-  printing.pages = options->paper == FL_PAPER_LETTER ? fl_pages_new (612, 792) : fl_pages_new (595.276, 841.89);
+  printing.pages =
+      options->paper == FL_PAPER_LETTER ? fl_pages_new (612, 792) : fl_pages_new (595.276, 841.89);
   print_parts (&printing);
   number_pages (&printing, self->title);
   self->pages = g_array_ref (printing.pages->pages);
@@ -269,6 +273,7 @@ fl_report_to_pdf (const FlReport *self, GError **error)
   cairo_surface_destroy (surface);
   if (status == CAIRO_STATUS_SUCCESS)
     return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));
-  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _("The PDF could not be made: %s"), cairo_status_to_string (status));
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("The PDF could not be made: %s"),
+               cairo_status_to_string (status));
   return NULL;
 }

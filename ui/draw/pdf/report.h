@@ -42,7 +42,8 @@ typedef struct
   FlPaper paper;
   guint parts; /* of FL_REPORT_BIT */
   int vessel;  /* FL_NONE: the whole fleet */
-  const int *stop; /* an atomic flag that cuts the work short, after which the report is of no use; may be NULL */
+  const int
+      *stop; /* an atomic flag that cuts the work short, after which the report is of no use; may be NULL */
 } FlReportOptions;
 
 /* Letter where the locale's territory uses it. */

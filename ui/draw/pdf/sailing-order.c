@@ -32,14 +32,14 @@ static void
 print_particulars (FlPrinting *self, const FlVoyage *voyage, const FlVoyageReport *report)
 {
   FlFact facts[] = {
-    { _("Departs"), place_and_time (self, voyage->from_site, voyage->depart) },
-    { _("Returns"), place_and_time (self, voyage->end_site, voyage->back) },
-    { _("Time at sea"), fl_format_duration (voyage->back - voyage->depart) },
-    { _("Distance"), fl_format_distance (self->settings, report->distance) },
-    { _("Speed"), fl_printing_quantity (self->scenario->vessels[voyage->vessel].speed, 1,
-                                        self->settings->distance_unit == FL_UNIT_NM ? "kn" : "km/h") },
-    { _("Cargo at departure"), load_at_departure (report) },
-    { _("Fuel"), fl_printing_quantity (report->fuel_t, 1, "t") },
+    { _ ("Departs"), place_and_time (self, voyage->from_site, voyage->depart) },
+    { _ ("Returns"), place_and_time (self, voyage->end_site, voyage->back) },
+    { _ ("Time at sea"), fl_format_duration (voyage->back - voyage->depart) },
+    { _ ("Distance"), fl_format_distance (self->settings, report->distance) },
+    { _ ("Speed"), fl_printing_quantity (self->scenario->vessels[voyage->vessel].speed, 1,
+                                         self->settings->distance_unit == FL_UNIT_NM ? "kn" : "km/h") },
+    { _ ("Cargo at departure"), load_at_departure (report) },
+    { _ ("Fuel"), fl_printing_quantity (report->fuel_t, 1, "t") },
   };
 
   fl_pages_facts (self->pages, FL_TYPE_STRONG, 3, facts, G_N_ELEMENTS (facts));
@@ -56,12 +56,13 @@ opening_hours (const FlSite *site)
     return NULL;
   opens = fl_value_show (fl_value_number (site->opens), &clock);
   closes = fl_value_show (fl_value_number (site->closes), &clock);
-  return g_strdup_printf (_("Open %s–%s"), opens, closes);
+  return g_strdup_printf (_ ("Open %s–%s"), opens, closes);
 }
 
 /* Takes the number. */
 static void
-add_place (FlPaperTable *table, const FlPrinting *self, char *number, int site, double distance, FlPeriod stay)
+add_place (FlPaperTable *table, const FlPrinting *self, char *number, int site, double distance,
+           FlPeriod stay)
 {
   fl_paper_table_line (table, FL_LINE_BAND);
   fl_paper_table_take (table, number);
@@ -75,7 +76,8 @@ add_place (FlPaperTable *table, const FlPrinting *self, char *number, int site, 
 
 /* Takes the texts, but for the order's name. */
 static void
-add_step (FlPaperTable *table, const FlPrinting *self, const char *order, char *work, FlPeriod period, char *remark)
+add_step (FlPaperTable *table, const FlPrinting *self, const char *order, char *work, FlPeriod period,
+          char *remark)
 {
   fl_paper_table_line (table, order ? FL_LINE_PLAIN : FL_LINE_QUIET);
   fl_paper_table_cell (table, NULL);
@@ -103,9 +105,10 @@ add_call (FlPaperTable *table, const FlPrinting *self, int voyage, int first, in
 
       /* A few minutes are not worth a line. */
       if (stops[stop].start > ready + 0.25)
-        add_step (table, self, NULL, g_strdup (_("Stand by")), (FlPeriod){ ready, stops[stop].start }, NULL);
+        add_step (table, self, NULL, g_strdup (_ ("Stand by")), (FlPeriod){ ready, stops[stop].start }, NULL);
       add_step (table, self, self->scenario->jobs[job].name, fl_printing_work (self, job),
-                (FlPeriod){ stops[stop].start, reports[stop].end }, fl_printing_lateness (reports[stop].late_h));
+                (FlPeriod){ stops[stop].start, reports[stop].end },
+                fl_printing_lateness (reports[stop].late_h));
       ready = reports[stop].end;
     }
 }
@@ -114,13 +117,8 @@ static void
 print_itinerary (FlPrinting *self, int v)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Call") },
-    { N_("Site and order") },
-    { N_("Position and work") },
-    { N_("Leg"), FL_PAPER_NUMBER },
-    { N_("From") },
-    { N_("Until") },
-    { N_("Remarks") },
+    { N_ ("Call") }, { N_ ("Site and order") }, { N_ ("Position and work") }, { N_ ("Leg"), FL_PAPER_NUMBER },
+    { N_ ("From") }, { N_ ("Until") },          { N_ ("Remarks") },
   };
   const FlVoyage *voyage = &self->plan->voyages[v];
   const FlVoyageReport *report = &self->evaluation->voyages[v];
@@ -143,7 +141,7 @@ print_faults (FlPrinting *self, int voyage)
     {
       const FlFault *fault = &g_array_index (self->evaluation->faults, FlFault, i);
       g_autofree char *text = fault->voyage == voyage ? fl_fault_describe (fault, self->scenario) : NULL;
-      g_autofree char *warning = text ? g_strdup_printf (_("Warning: %s"), text) : NULL;
+      g_autofree char *warning = text ? g_strdup_printf (_ ("Warning: %s"), text) : NULL;
 
       if (warning)
         fl_pages_paragraph (self->pages, FL_TYPE_STRONG, warning);
@@ -163,11 +161,10 @@ print_sketch (FlPrinting *self, int voyage)
     fl_printing_map (self, &scene, fmin (room, MOST_MAP_HEIGHT));
 }
 
-
 static void
 print_signatures (FlPages *pages)
 {
-  const char *labels[] = { _("Issued by"), _("Master"), _("Date and time") };
+  const char *labels[] = { _ ("Issued by"), _ ("Master"), _ ("Date and time") };
   double pitch = (pages->width + 18) / G_N_ELEMENTS (labels), y = pages->bottom - 16;
 
   if (pages->y + SIGNATURE_ROOM > pages->bottom)
@@ -188,7 +185,7 @@ fl_print_sailing_order (FlPrinting *self, int voyage)
   const FlVoyage *sailed = &self->plan->voyages[voyage];
   const FlVoyageReport *report = &self->evaluation->voyages[voyage];
   g_autofree char *name = fl_printing_voyage_name (self, voyage);
-  g_autofree char *title = g_strdup_printf (_("Sailing order: %s"), name);
+  g_autofree char *title = g_strdup_printf (_ ("Sailing order: %s"), name);
 
   fl_pages_begin (self->pages, FALSE, title, NULL);
   print_particulars (self, sailed, report);

@@ -14,7 +14,8 @@
 static void
 begin_part (FlPrinting *self, FlReportPart part, const char *subtitle)
 {
-  fl_pages_begin_below (self->pages, self->shares_page ? PART_ROOM : INFINITY, fl_report_part_title (part), subtitle);
+  fl_pages_begin_below (self->pages, self->shares_page ? PART_ROOM : INFINITY, fl_report_part_title (part),
+                        subtitle);
   self->shares_page = TRUE;
 }
 
@@ -30,7 +31,8 @@ static void
 print_closure_table (FlPrinting *self)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Site") }, { N_("Vessel") }, { N_("From") }, { N_("Until") }, { N_("Duration") }, { N_("Reason") },
+    { N_ ("Site") },  { N_ ("Vessel") },   { N_ ("From") },
+    { N_ ("Until") }, { N_ ("Duration") }, { N_ ("Reason") },
   };
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
   const FlScenario *scenario = self->scenario;
@@ -43,7 +45,8 @@ print_closure_table (FlPrinting *self)
         continue;
       fl_paper_table_line (table, FL_LINE_PLAIN);
       fl_paper_table_cell (table, closure->site == FL_NONE ? NULL : scenario->sites[closure->site].name);
-      fl_paper_table_cell (table, closure->vessel == FL_NONE ? NULL : scenario->vessels[closure->vessel].name);
+      fl_paper_table_cell (table,
+                           closure->vessel == FL_NONE ? NULL : scenario->vessels[closure->vessel].name);
       fl_paper_table_take (table, fl_printing_time (self, closure->from));
       fl_paper_table_take (table, fl_printing_time (self, closure->until));
       fl_paper_table_take (table, fl_format_duration (closure->until - closure->from));
@@ -59,10 +62,11 @@ print_forecast (FlPrinting *self, int first, int end)
   const FlScenario *scenario = self->scenario;
   int site = scenario->waves[first].site;
   double limit = site == FL_NONE ? self->settings->weather.limit_m : fl_scenario_wave_limit (scenario, site);
-  g_autoptr (FlChart) chart = fl_chart_new_timeline (scenario, _("Wave height (m)"));
+  g_autoptr (FlChart) chart = fl_chart_new_timeline (scenario, _ ("Wave height (m)"));
   g_autofree FlPoint *points = g_new (FlPoint, end - first + 1);
-  g_autofree char *heading = site == FL_NONE ? g_strdup (_("Wave forecast"))
-                                             : g_strdup_printf (_("Wave forecast for %s"), scenario->sites[site].name);
+  g_autofree char *heading = site == FL_NONE
+                                 ? g_strdup (_ ("Wave forecast"))
+                                 : g_strdup_printf (_ ("Wave forecast for %s"), scenario->sites[site].name);
   g_autoptr (GString) storms = g_string_new (NULL);
   double storm_from = NAN;
 
@@ -77,19 +81,20 @@ print_forecast (FlPrinting *self, int first, int end)
         {
           FlPeriod storm = { storm_from, fl_scenario_wave_until (scenario, i) };
 
-          fl_chart_add_period (chart, storm, _("No work"));
+          fl_chart_add_period (chart, storm, _ ("No work"));
           fl_printing_list (storms, "; ", fl_printing_period (self, storm));
           storm_from = NAN;
         }
     }
-  points[end - first] = (FlPoint){ fl_scenario_wave_until (scenario, end - 1), scenario->waves[end - 1].height_m };
+  points[end - first] =
+      (FlPoint){ fl_scenario_wave_until (scenario, end - 1), scenario->waves[end - 1].height_m };
   fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, points, end - first + isfinite (points[end - first].x));
   if (isfinite (limit))
-    fl_chart_add_limit (chart, limit, _("Wave limit"));
+    fl_chart_add_limit (chart, limit, _ ("Wave limit"));
   print_chart (self, heading, chart);
   if (storms->len > 0)
     {
-      g_autofree char *text = g_strdup_printf (_("Above the limit: %s."), storms->str);
+      g_autofree char *text = g_strdup_printf (_ ("Above the limit: %s."), storms->str);
 
       fl_pages_paragraph (self->pages, FL_TYPE_BODY, text);
     }
@@ -106,7 +111,8 @@ fl_print_closures (FlPrinting *self)
     {
       if (n_charts++ == MOST_FORECAST_CHARTS)
         {
-          fl_pages_paragraph (self->pages, FL_TYPE_NOTE, _("The forecasts for further sites are not shown."));
+          fl_pages_paragraph (self->pages, FL_TYPE_NOTE,
+                              _ ("The forecasts for further sites are not shown."));
           break;
         }
       while (end < scenario->n_waves && scenario->waves[end].site == scenario->waves[first].site)
@@ -120,13 +126,14 @@ print_berth_chart (FlPrinting *self, int port)
 {
   const FlSite *site = &self->scenario->sites[port];
   g_autoptr (FlBerthLoad) load = fl_berth_load_new (self->evaluation, port);
-  g_autoptr (FlChart) chart = fl_chart_new_timeline (self->scenario, _("Vessels alongside"));
+  g_autoptr (FlChart) chart = fl_chart_new_timeline (self->scenario, _ ("Vessels alongside"));
 
   if (load->peak == 0)
     return;
-  fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, (const FlPoint *)load->steps->data, (int)load->steps->len);
+  fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, (const FlPoint *)load->steps->data,
+                       (int)load->steps->len);
   if (site->berths > 0)
-    fl_chart_add_limit (chart, site->berths, _("Berths"));
+    fl_chart_add_limit (chart, site->berths, _ ("Berths"));
   print_chart (self, site->name, chart);
 }
 
@@ -134,11 +141,11 @@ void
 fl_print_berths (FlPrinting *self)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Site") },
-    { N_("Berths"), FL_PAPER_NUMBER },
-    { N_("Most at once"), FL_PAPER_NUMBER },
-    { N_("Vessel time alongside"), FL_PAPER_NUMBER },
-    { N_("All berths taken"), FL_PAPER_NUMBER },
+    { N_ ("Site") },
+    { N_ ("Berths"), FL_PAPER_NUMBER },
+    { N_ ("Most at once"), FL_PAPER_NUMBER },
+    { N_ ("Vessel time alongside"), FL_PAPER_NUMBER },
+    { N_ ("All berths taken"), FL_PAPER_NUMBER },
   };
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
 
@@ -185,16 +192,18 @@ print_volume_warning (FlPrinting *self, const char *format, double volume_m3)
 static void
 print_tank (FlPrinting *self, int site)
 {
-  g_autoptr (FlTankLevel) level = fl_tank_level_new (self->evaluation, site, fl_tanks_horizon (self->evaluation));
-  g_autoptr (FlChart) chart = fl_chart_new_timeline (self->scenario, _("Stock (m³)"));
+  g_autoptr (FlTankLevel) level =
+      fl_tank_level_new (self->evaluation, site, fl_tanks_horizon (self->evaluation));
+  g_autoptr (FlChart) chart = fl_chart_new_timeline (self->scenario, _ ("Stock (m³)"));
 
-  fl_chart_add_series (chart, NULL, FL_SERIES_LINE, (const FlPoint *)level->points->data, (int)level->points->len);
-  fl_chart_add_limit (chart, self->scenario->sites[site].storage_m3, _("Storage"));
+  fl_chart_add_series (chart, NULL, FL_SERIES_LINE, (const FlPoint *)level->points->data,
+                       (int)level->points->len);
+  fl_chart_add_limit (chart, self->scenario->sites[site].storage_m3, _ ("Storage"));
   for (guint i = 0; i < level->stops->len; i++)
-    fl_chart_add_period (chart, g_array_index (level->stops, FlPeriod, i), _("Production stops"));
+    fl_chart_add_period (chart, g_array_index (level->stops, FlPeriod, i), _ ("Production stops"));
   print_chart (self, self->scenario->sites[site].name, chart);
-  print_volume_warning (self, _("The tanks fill up, and %s of production is lost."), level->lost_m3);
-  print_volume_warning (self, _("The plan lifts %s that has not yet been produced."), level->short_m3);
+  print_volume_warning (self, _ ("The tanks fill up, and %s of production is lost."), level->lost_m3);
+  print_volume_warning (self, _ ("The plan lifts %s that has not yet been produced."), level->short_m3);
 }
 
 void
@@ -208,7 +217,8 @@ fl_print_tanks (FlPrinting *self)
 
 /* Takes the name. */
 static void
-add_fuel (FlPaperTable *table, const FlPrinting *self, FlLineStyle style, char *name, const FlVoyageReport *report)
+add_fuel (FlPaperTable *table, const FlPrinting *self, FlLineStyle style, char *name,
+          const FlVoyageReport *report)
 {
   fl_paper_table_line (table, style);
   fl_paper_table_take (table, name);
@@ -223,16 +233,16 @@ void
 fl_print_fuel (FlPrinting *self)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Voyage") },
-    { N_("Distance"), FL_PAPER_NUMBER },
-    { N_("Sailing (h)"), FL_PAPER_NUMBER },
-    { N_("Idle (h)"), FL_PAPER_NUMBER },
-    { N_("Fuel (t)"), FL_PAPER_NUMBER },
-    { N_("CO₂ (t)"), FL_PAPER_NUMBER },
+    { N_ ("Voyage") },
+    { N_ ("Distance"), FL_PAPER_NUMBER },
+    { N_ ("Sailing (h)"), FL_PAPER_NUMBER },
+    { N_ ("Idle (h)"), FL_PAPER_NUMBER },
+    { N_ ("Fuel (t)"), FL_PAPER_NUMBER },
+    { N_ ("CO₂ (t)"), FL_PAPER_NUMBER },
   };
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
   g_autofree char *factor = fl_format_number (self->settings->co2_per_fuel_t, 3);
-  g_autofree char *basis = g_strdup_printf (_("At %s t of CO₂ for each tonne of fuel."), factor);
+  g_autofree char *basis = g_strdup_printf (_ ("At %s t of CO₂ for each tonne of fuel."), factor);
   FlVoyageReport total = { 0 };
 
   begin_part (self, FL_REPORT_FUEL, basis);
@@ -249,6 +259,6 @@ fl_print_fuel (FlPrinting *self)
       total.fuel_t += report->fuel_t;
       total.co2_t += report->co2_t;
     }
-  add_fuel (table, self, FL_LINE_TOTAL, g_strdup (_("Total")), &total);
+  add_fuel (table, self, FL_LINE_TOTAL, g_strdup (_ ("Total")), &total);
   fl_paper_table_finish (table);
 }

@@ -21,14 +21,14 @@ static void
 print_voyage_risks (FlPrinting *self, const FlStress *stress)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Voyage") },
-    { N_("Departs") },
-    { N_("Chance that all is on time"), FL_PAPER_NUMBER },
-    { N_("Mean delay of return"), FL_PAPER_NUMBER },
+    { N_ ("Voyage") },
+    { N_ ("Departs") },
+    { N_ ("Chance that all is on time"), FL_PAPER_NUMBER },
+    { N_ ("Mean delay of return"), FL_PAPER_NUMBER },
   };
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
 
-  fl_pages_heading (self->pages, _("Voyages, the weakest first"));
+  fl_pages_heading (self->pages, _ ("Voyages, the weakest first"));
   for (int i = 0; i < self->plan->n_voyages; i++)
     {
       const FlVoyageRisk *risk = &stress->voyages[i];
@@ -57,11 +57,11 @@ static void
 print_job_risks (FlPrinting *self, const FlStress *stress)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Order or task") },
-    { N_("Site") },
-    { N_("Due") },
-    { N_("Chance on time"), FL_PAPER_NUMBER },
-    { N_("Mean delay"), FL_PAPER_NUMBER },
+    { N_ ("Order or task") },
+    { N_ ("Site") },
+    { N_ ("Due") },
+    { N_ ("Chance on time"), FL_PAPER_NUMBER },
+    { N_ ("Mean delay"), FL_PAPER_NUMBER },
   };
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
   g_autoptr (GArray) jobs = g_array_new (FALSE, FALSE, sizeof (int));
@@ -71,7 +71,7 @@ print_job_risks (FlPrinting *self, const FlStress *stress)
       g_array_append_val (jobs, job);
   g_array_sort_with_data (jobs, compare_chances, stress->jobs);
   if (jobs->len > 0)
-    fl_pages_heading (self->pages, _("Work that is late in more than one replay of twenty"));
+    fl_pages_heading (self->pages, _ ("Work that is late in more than one replay of twenty"));
   for (guint i = 0; i < jobs->len; i++)
     {
       int index = g_array_index (jobs, int, i);
@@ -91,12 +91,12 @@ static void
 print_stress_figures (FlPrinting *self, const FlStress *stress)
 {
   FlFact figures[] = {
-    { _("On time as planned"), fl_printing_percent (self->evaluation->on_time_share) },
-    { _("On time in the replays"), fl_printing_percent (stress->on_time_share) },
-    { _("Cost as planned"), fl_format_money (self->settings, self->evaluation->cost.total) },
-    { _("Cost in the best tenth, up to"), fl_format_money (self->settings, stress->cost_low) },
-    { _("Median cost"), fl_format_money (self->settings, stress->cost_median) },
-    { _("Cost in the worst tenth, from"), fl_format_money (self->settings, stress->cost_high) },
+    { _ ("On time as planned"), fl_printing_percent (self->evaluation->on_time_share) },
+    { _ ("On time in the replays"), fl_printing_percent (stress->on_time_share) },
+    { _ ("Cost as planned"), fl_format_money (self->settings, self->evaluation->cost.total) },
+    { _ ("Cost in the best tenth, up to"), fl_format_money (self->settings, stress->cost_low) },
+    { _ ("Median cost"), fl_format_money (self->settings, stress->cost_median) },
+    { _ ("Cost in the worst tenth, from"), fl_format_money (self->settings, stress->cost_high) },
   };
 
   fl_pages_facts (self->pages, FL_TYPE_FIGURE, 3, figures, G_N_ELEMENTS (figures));
@@ -105,9 +105,11 @@ print_stress_figures (FlPrinting *self, const FlStress *stress)
 void
 fl_print_stress_test (FlPrinting *self)
 {
-  g_autoptr (FlStress) stress = fl_stress_test (self->evaluation, FL_STRESS_REPLAYS, SEED, self->options->stop);
+  g_autoptr (FlStress) stress =
+      fl_stress_test (self->evaluation, FL_STRESS_REPLAYS, SEED, self->options->stop);
   g_autofree char *replays = fl_format_number (FL_STRESS_REPLAYS, 0);
-  g_autofree char *basis = g_strdup_printf (_("The whole plan, replayed %s times under sampled weather."), replays);
+  g_autofree char *basis =
+      g_strdup_printf (_ ("The whole plan, replayed %s times under sampled weather."), replays);
 
   if (!stress)
     return;
@@ -138,13 +140,13 @@ void
 fl_print_fleet_study (FlPrinting *self)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Fleet") },
-    { N_("Vessels used"), FL_PAPER_NUMBER },
-    { N_("Cost"), FL_PAPER_NUMBER },
-    { N_("Change"), FL_PAPER_NUMBER },
-    { N_("On time"), FL_PAPER_NUMBER },
-    { N_("Late"), FL_PAPER_NUMBER },
-    { N_("Not served"), FL_PAPER_NUMBER },
+    { N_ ("Fleet") },
+    { N_ ("Vessels used"), FL_PAPER_NUMBER },
+    { N_ ("Cost"), FL_PAPER_NUMBER },
+    { N_ ("Change"), FL_PAPER_NUMBER },
+    { N_ ("On time"), FL_PAPER_NUMBER },
+    { N_ ("Late"), FL_PAPER_NUMBER },
+    { N_ ("Not served"), FL_PAPER_NUMBER },
   };
   FlFleetStudyOptions options = {
     .solve = { .seconds = fmin (SECONDS_PER_CASE, MOST_STUDY_SECONDS / (self->scenario->n_vessels + 1)),
@@ -158,11 +160,13 @@ fl_print_fleet_study (FlPrinting *self)
   g_autoptr (GArray) cases = fl_fleet_study (self->scenario, &options, &error);
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
 
-  fl_pages_begin (self->pages, FALSE, fl_report_part_title (FL_REPORT_FLEET_STUDY),
-                  cases ? _("A quick re-plan without each vessel in turn. A lower cost is no saving where work "
-                            "is left unserved.")
-                        : error->message);
+  fl_pages_begin (
+      self->pages, FALSE, fl_report_part_title (FL_REPORT_FLEET_STUDY),
+      cases ? _ ("A quick re-plan without each vessel in turn. A lower cost is no saving where work "
+                 "is left unserved.")
+            : error->message);
   for (guint i = 0; cases && i < cases->len; i++)
-    add_fleet_case (table, &g_array_index (cases, FlFleetCase, i), g_array_index (cases, FlFleetCase, 0).evaluation);
+    add_fleet_case (table, &g_array_index (cases, FlFleetCase, i),
+                    g_array_index (cases, FlFleetCase, 0).evaluation);
   fl_paper_table_finish (table);
 }

@@ -40,11 +40,11 @@ print_figures (FlPrinting *self)
   Totals totals = add_up (self);
   double on_time = whole ? evaluation->on_time_share : 1 - (double)totals.n_late / MAX (1, totals.n_jobs);
   FlFact figures[] = {
-    { _("Cost"), fl_format_money (self->settings, whole ? evaluation->cost.total : totals.cost) },
-    { _("On time"), fl_printing_percent (on_time) },
-    { _("Voyages"), fl_format_number (totals.n_voyages, 0) },
-    { _("Distance"), fl_format_distance (self->settings, totals.distance) },
-    { _("Deck use"), whole ? fl_printing_percent (evaluation->deck_use) : NULL },
+    { _ ("Cost"), fl_format_money (self->settings, whole ? evaluation->cost.total : totals.cost) },
+    { _ ("On time"), fl_printing_percent (on_time) },
+    { _ ("Voyages"), fl_format_number (totals.n_voyages, 0) },
+    { _ ("Distance"), fl_format_distance (self->settings, totals.distance) },
+    { _ ("Deck use"), whole ? fl_printing_percent (evaluation->deck_use) : NULL },
   };
 
   fl_pages_facts (self->pages, FL_TYPE_FIGURE, G_N_ELEMENTS (figures), figures, G_N_ELEMENTS (figures));
@@ -60,20 +60,23 @@ static void
 print_verdict (FlPrinting *self)
 {
   const FlEvaluation *evaluation = self->evaluation;
-  int n_faults = (int)evaluation->faults->len, n_late = evaluation->n_late, n_unserved = evaluation->n_unserved;
+  int n_faults = (int)evaluation->faults->len, n_late = evaluation->n_late,
+      n_unserved = evaluation->n_unserved;
   g_autoptr (GString) verdict = g_string_new (NULL);
 
-  fl_printing_list (verdict, " ",
-                    count_of (n_faults, ngettext ("This plan breaks %d rule.", "This plan breaks %d rules.", n_faults)));
+  fl_printing_list (
+      verdict, " ",
+      count_of (n_faults, ngettext ("This plan breaks %d rule.", "This plan breaks %d rules.", n_faults)));
   fl_printing_list (verdict, " ",
                     count_of (n_unserved, ngettext ("%d order or task is not served.",
                                                     "%d orders or tasks are not served.", n_unserved)));
-  fl_printing_list (verdict, " ",
-                    count_of (n_late, ngettext ("%d order or task is late.", "%d orders or tasks are late.", n_late)));
+  fl_printing_list (
+      verdict, " ",
+      count_of (n_late, ngettext ("%d order or task is late.", "%d orders or tasks are late.", n_late)));
   if (verdict->len > 0)
     fl_pages_paragraph (self->pages, FL_TYPE_STRONG, verdict->str);
   else
-    fl_pages_paragraph (self->pages, FL_TYPE_BODY, _("All work is served on time."));
+    fl_pages_paragraph (self->pages, FL_TYPE_BODY, _ ("All work is served on time."));
 }
 
 static char *
@@ -87,12 +90,12 @@ print_costs (FlPrinting *self)
 {
   const FlCost *cost = &self->evaluation->cost;
   FlFact parts[] = {
-    { _("Fixed cost"), cost_part (self, cost->fixed) },
-    { _("Distance cost"), cost_part (self, cost->distance) },
-    { _("Sailing cost"), cost_part (self, cost->sailing) },
-    { _("Idle cost"), cost_part (self, cost->idle) },
-    { _("Lateness cost"), cost_part (self, cost->lateness) },
-    { _("Unserved cost"), cost_part (self, cost->unserved) },
+    { _ ("Fixed cost"), cost_part (self, cost->fixed) },
+    { _ ("Distance cost"), cost_part (self, cost->distance) },
+    { _ ("Sailing cost"), cost_part (self, cost->sailing) },
+    { _ ("Idle cost"), cost_part (self, cost->idle) },
+    { _ ("Lateness cost"), cost_part (self, cost->lateness) },
+    { _ ("Unserved cost"), cost_part (self, cost->unserved) },
   };
 
   fl_pages_facts (self->pages, FL_TYPE_STRONG, G_N_ELEMENTS (parts), parts, G_N_ELEMENTS (parts));
@@ -120,13 +123,13 @@ static void
 print_voyages (FlPrinting *self)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Voyage") },
-    { N_("Departs") },
-    { N_("Returns") },
-    { N_("Calls or tasks") },
-    { N_("Distance"), FL_PAPER_NUMBER },
-    { N_("Deck"), FL_PAPER_NUMBER },
-    { N_("Cost"), FL_PAPER_NUMBER },
+    { N_ ("Voyage") },
+    { N_ ("Departs") },
+    { N_ ("Returns") },
+    { N_ ("Calls or tasks") },
+    { N_ ("Distance"), FL_PAPER_NUMBER },
+    { N_ ("Deck"), FL_PAPER_NUMBER },
+    { N_ ("Cost"), FL_PAPER_NUMBER },
   };
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
 
@@ -153,8 +156,9 @@ fl_print_summary (FlPrinting *self)
 {
   int vessel = self->scene.only_vessel;
   g_autofree char *period = fl_printing_period (self, fl_printing_span (self));
-  g_autofree char *title = vessel == FL_NONE ? g_strdup (_("Summary"))
-                                             : g_strdup_printf (_("Summary: %s"), self->scenario->vessels[vessel].name);
+  g_autofree char *title = vessel == FL_NONE
+                               ? g_strdup (_ ("Summary"))
+                               : g_strdup_printf (_ ("Summary: %s"), self->scenario->vessels[vessel].name);
 
   fl_pages_begin (self->pages, FALSE, title, period);
   print_figures (self);

@@ -53,8 +53,8 @@ add_cell (FlPaperTable *self, Line *line, const char *text)
 {
   g_return_if_fail (line->n_cells < self->n_columns);
 
-  line->cells[line->n_cells++]
-      = text && *text ? fl_pages_layout (self->pages, type_of (self, line), text, -1) : NULL;
+  line->cells[line->n_cells++] =
+      text && *text ? fl_pages_layout (self->pages, type_of (self, line), text, -1) : NULL;
 }
 
 FlPaperTable *
@@ -69,7 +69,7 @@ fl_paper_table_new (FlPages *pages, const FlPaperColumn *columns, int n_columns)
   self->lines = g_array_new (FALSE, FALSE, sizeof (Line));
   g_array_set_clear_func (self->lines, clear_line);
   for (int i = 0; i < n_columns; i++)
-    add_cell (self, &self->head, columns[i].title ? _(columns[i].title) : NULL);
+    add_cell (self, &self->head, columns[i].title ? _ (columns[i].title) : NULL);
   return self;
 }
 
@@ -120,7 +120,10 @@ fl_paper_table_band (FlPaperTable *self, char *text)
 static double
 trailing_space (const FlPaperTable *self, int column)
 {
-  return column + 1 < self->n_columns && self->columns[column].align == FL_PAPER_NUMBER && self->columns[column + 1].align == FL_PAPER_TEXT ? 6 : 0;
+  return column + 1 < self->n_columns && self->columns[column].align == FL_PAPER_NUMBER
+                 && self->columns[column + 1].align == FL_PAPER_TEXT
+             ? 6
+             : 0;
 }
 
 static double
@@ -133,7 +136,9 @@ natural_width (const FlPaperTable *self, int column)
       const Line *line = line_at (self, i);
 
       if (!line->spans && line->cells[column])
-        width = MAX (width, self->columns[column].align == FL_PAPER_TICK ? TICK_SIZE : fl_layout_width (line->cells[column]));
+        width =
+            MAX (width, self->columns[column].align == FL_PAPER_TICK ? TICK_SIZE
+                                                                     : fl_layout_width (line->cells[column]));
     }
   if (width == 0)
     return 0;

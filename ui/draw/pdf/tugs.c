@@ -30,14 +30,16 @@ task_place (const FlScenario *scenario, const FlJob *task)
   if (task->to_site == task->site)
     return g_strdup (scenario->sites[task->site].name);
   /* Translators: a tow from one site to another. */
-  return g_strdup_printf (C_("tow", "%s to %s"), scenario->sites[task->site].name, scenario->sites[task->to_site].name);
+  return g_strdup_printf (C_ ("tow", "%s to %s"), scenario->sites[task->site].name,
+                          scenario->sites[task->to_site].name);
 }
 
 static void
 print_tasks (FlPrinting *self)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Task") }, { N_("Where") }, { N_("Starts") }, { N_("Ends") }, { N_("Tugs") }, { N_("Remarks") },
+    { N_ ("Task") }, { N_ ("Where") }, { N_ ("Starts") },
+    { N_ ("Ends") }, { N_ ("Tugs") },  { N_ ("Remarks") },
   };
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
   g_autoptr (GArray) tasks = g_array_new (FALSE, FALSE, sizeof (int));
@@ -69,7 +71,7 @@ add_passage (FlPaperTable *table, const FlPrinting *self, int site, double dista
   if (distance <= 0)
     return;
   fl_paper_table_line (table, FL_LINE_PLAIN);
-  fl_paper_table_take (table, g_strdup_printf (_("Sail to %s"), self->scenario->sites[site].name));
+  fl_paper_table_take (table, g_strdup_printf (_ ("Sail to %s"), self->scenario->sites[site].name));
   fl_paper_table_take (table, fl_printing_position (self, site));
   fl_paper_table_take (table, fl_printing_distance (self, distance));
   fl_paper_table_take (table, fl_printing_time (self, period.from));
@@ -83,7 +85,7 @@ add_tug (FlPaperTable *table, const FlPrinting *self, int v)
   const FlVoyageReport *report = &self->evaluation->voyages[v];
   const FlVessel *tug = &self->scenario->vessels[voyage->vessel];
 
-  fl_paper_table_band (table, g_strdup_printf (_("%s, class %d, from %s"), tug->name, tug->tug_class,
+  fl_paper_table_band (table, g_strdup_printf (_ ("%s, class %d, from %s"), tug->name, tug->tug_class,
                                                self->scenario->sites[voyage->from_site].name));
   for (int i = 0; i < voyage->n_stops; i++)
     {
@@ -98,23 +100,26 @@ add_tug (FlPaperTable *table, const FlPrinting *self, int v)
       fl_paper_table_take (table, fl_printing_time (self, voyage->stops[i].start));
       fl_paper_table_take (table, fl_printing_time (self, stop->end));
     }
-  add_passage (table, self, voyage->end_site, report->home_distance, (FlPeriod){ report->home_leave, voyage->back });
+  add_passage (table, self, voyage->end_site, report->home_distance,
+               (FlPeriod){ report->home_leave, voyage->back });
 }
 
 void
 fl_print_tugs (FlPrinting *self)
 {
   static const FlPaperColumn columns[] = {
-    { N_("Passage or task") }, { N_("Where") }, { N_("Leg"), FL_PAPER_NUMBER }, { N_("From") }, { N_("Until") },
+    { N_ ("Passage or task") }, { N_ ("Where") }, { N_ ("Leg"), FL_PAPER_NUMBER }, { N_ ("From") },
+    { N_ ("Until") },
   };
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
 
   fl_pages_begin (self->pages, FALSE, fl_report_part_title (FL_REPORT_TUGS), NULL);
   fl_printing_note_clock_change (self, fl_printing_span (self));
   print_tasks (self);
-  fl_pages_heading (self->pages, _("Tug by tug"));
+  fl_pages_heading (self->pages, _ ("Tug by tug"));
   for (int v = 0; v < self->plan->n_voyages; v++)
-    if (fl_printing_shows_voyage (self, v) && self->scenario->vessels[self->plan->voyages[v].vessel].role == FL_ROLE_TUG)
+    if (fl_printing_shows_voyage (self, v)
+        && self->scenario->vessels[self->plan->voyages[v].vessel].role == FL_ROLE_TUG)
       add_tug (table, self, v);
   fl_paper_table_finish (table);
 }
