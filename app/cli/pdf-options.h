@@ -24,7 +24,7 @@ gboolean fl_pdf_options_read (FlPdfOptions *self, const FlInput *input, const ch
 
 /* Whether the file's folder is there, or is the one that the command is about to make (which may be NULL). */
 gboolean fl_pdf_options_check_path (const FlPdfOptions *self, const char *new_folder, GError **error);
-/* About how long writing will take, without the studies. */
+/* About how long writing will take, without the fleet study. */
 double fl_pdf_options_seconds (const FlPdfOptions *self, const FlScenario *scenario);
 gboolean fl_pdf_options_write (const FlPdfOptions *self, const FlEvaluation *plan, const char *plan_name,
                                GError **error);

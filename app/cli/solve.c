@@ -77,6 +77,9 @@ check_outputs (const Solve *self, GError **error)
   if (self->save
       && !fl_project_check_plan_name (self->input->project, self->save, plan_to_replace (self), error))
     return FALSE;
+  if (self->pdf.report.parts & FL_REPORT_BIT (FL_REPORT_FLEET_STUDY))
+    return fl_command_fail (
+        error, _ ("The fleet study cannot keep to --seconds. Print it with “fairlead-cli export”."));
   if (!fl_pdf_options_check_path (&self->pdf, self->out, error))
     return FALSE;
   if (!self->out)

@@ -1,11 +1,12 @@
 cli_tests = [
+  'export',
   'solve',
 ]
 
 foreach name : cli_tests
   test(
     'cli-' + name,
-    executable('test-' + name, 'test-' + name + '.c', 'program.c', dependencies: example_dep),
+    executable('test-' + name, 'test-' + name + '.c', 'program.c', dependencies: [example_dep, pdf_text_dep]),
     depends: fairlead_cli,
     env: data_test_env + {'G_TEST_BUILDDIR': meson.project_build_root() / 'tests'},
     protocol: 'tap',

@@ -110,7 +110,7 @@ test_parts_and_one_vessel (void)
                                         "Wave forecast for P-18",
                                         "Berth use",
                                         "Tank levels",
-                                        "production is lost",
+                                        "Production stop",
                                         "Fuel and CO",
                                         "Stress test" };
 

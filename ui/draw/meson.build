@@ -26,6 +26,7 @@ draw_sources = files(
   'map.c',
   'picture.c',
   'scene.c',
+  'sea-charts.c',
   'symbols.c',
   'theme.c',
   'ticks.c',

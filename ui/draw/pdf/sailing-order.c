@@ -31,13 +31,14 @@ load_at_departure (const FlVoyageReport *report)
 static void
 print_particulars (FlPrinting *self, const FlVoyage *voyage, const FlVoyageReport *report)
 {
+  g_autofree char *distance = fl_format_distance (self->settings, report->distance);
+  g_autofree char *speed = fl_printing_quantity (self->scenario->vessels[voyage->vessel].speed, 1,
+                                                 self->settings->distance_unit == FL_UNIT_NM ? "kn" : "km/h");
   FlFact facts[] = {
     { _ ("Departs"), place_and_time (self, voyage->from_site, voyage->depart) },
     { _ ("Returns"), place_and_time (self, voyage->end_site, voyage->back) },
     { _ ("Time at sea"), fl_format_duration (voyage->back - voyage->depart) },
-    { _ ("Distance"), fl_format_distance (self->settings, report->distance) },
-    { _ ("Speed"), fl_printing_quantity (self->scenario->vessels[voyage->vessel].speed, 1,
-                                         self->settings->distance_unit == FL_UNIT_NM ? "kn" : "km/h") },
+    { _ ("Distance and speed"), g_strconcat (distance, ", ", speed, NULL) },
     { _ ("Cargo at departure"), load_at_departure (report) },
     { _ ("Fuel"), fl_printing_quantity (report->fuel_t, 1, "t") },
   };
@@ -125,6 +126,9 @@ print_itinerary (FlPrinting *self, int v)
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
 
   add_place (table, self, NULL, voyage->from_site, 0, (FlPeriod){ report->loading, voyage->depart });
+  add_step (table, self, NULL,
+            g_strdup (report->loading < voyage->depart ? _ ("Alongside, then depart") : _ ("Depart")),
+            (FlPeriod){ NAN, NAN }, NULL);
   for (int first = 0, last; first < voyage->n_stops; first = last + 1)
     {
       last = fl_printing_call_end (self, v, first);

@@ -1,8 +1,8 @@
 /* The parts that only some scenarios use: closures and weather, berths, tank levels, and fuel. */
+#include "data/sea/sea-grids.h"
 #include "solver/model/calendar.h"
-#include "solver/sea/berth-use.h"
-#include "solver/sea/tanks.h"
 #include "ui/draw/pdf/printing.h"
+#include "ui/draw/sea-charts.h"
 
 #include <glib/gi18n.h>
 
@@ -124,17 +124,11 @@ fl_print_closures (FlPrinting *self)
 static void
 print_berth_chart (FlPrinting *self, int port)
 {
-  const FlSite *site = &self->scenario->sites[port];
   g_autoptr (FlBerthLoad) load = fl_berth_load_new (self->evaluation, port);
-  g_autoptr (FlChart) chart = fl_chart_new_timeline (self->scenario, _ ("Vessels alongside"));
+  g_autoptr (FlChart) chart = load->peak > 0 ? fl_chart_new_berth_load (self->scenario, port, load) : NULL;
 
-  if (load->peak == 0)
-    return;
-  fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, (const FlPoint *)load->steps->data,
-                       (int)load->steps->len);
-  if (site->berths > 0)
-    fl_chart_add_limit (chart, site->berths, _ ("Berths"));
-  print_chart (self, site->name, chart);
+  if (chart)
+    print_chart (self, self->scenario->sites[port].name, chart);
 }
 
 void
@@ -180,30 +174,15 @@ fl_has_tanks (const FlPrinting *self)
 }
 
 static void
-print_volume_warning (FlPrinting *self, const char *format, double volume_m3)
-{
-  g_autofree char *volume = volume_m3 >= 0.5 ? fl_printing_quantity (volume_m3, 0, "m³") : NULL;
-  g_autofree char *text = volume ? g_strdup_printf (format, volume) : NULL;
-
-  if (text)
-    fl_pages_paragraph (self->pages, FL_TYPE_STRONG, text);
-}
-
-static void
 print_tank (FlPrinting *self, int site)
 {
   g_autoptr (FlTankLevel) level =
       fl_tank_level_new (self->evaluation, site, fl_tanks_horizon (self->evaluation));
-  g_autoptr (FlChart) chart = fl_chart_new_timeline (self->scenario, _ ("Stock (m³)"));
+  g_autoptr (FlChart) chart = fl_chart_new_tank_level (self->scenario, site, level);
+  g_autofree char *summary = fl_tank_level_describe (level, self->settings);
 
-  fl_chart_add_series (chart, NULL, FL_SERIES_LINE, (const FlPoint *)level->points->data,
-                       (int)level->points->len);
-  fl_chart_add_limit (chart, self->scenario->sites[site].storage_m3, _ ("Storage"));
-  for (guint i = 0; i < level->stops->len; i++)
-    fl_chart_add_period (chart, g_array_index (level->stops, FlPeriod, i), _ ("Production stops"));
   print_chart (self, self->scenario->sites[site].name, chart);
-  print_volume_warning (self, _ ("The tanks fill up, and %s of production is lost."), level->lost_m3);
-  print_volume_warning (self, _ ("The plan lifts %s that has not yet been produced."), level->short_m3);
+  fl_pages_paragraph (self->pages, FL_TYPE_BODY, summary);
 }
 
 void

@@ -23,6 +23,7 @@ print_voyage_risks (FlPrinting *self, const FlStress *stress)
   static const FlPaperColumn columns[] = {
     { N_ ("Voyage") },
     { N_ ("Departs") },
+    { N_ ("Mean late orders"), FL_PAPER_NUMBER },
     { N_ ("Chance that all is on time"), FL_PAPER_NUMBER },
     { N_ ("Mean delay of return"), FL_PAPER_NUMBER },
   };
@@ -38,6 +39,7 @@ print_voyage_risks (FlPrinting *self, const FlStress *stress)
       fl_paper_table_line (table, FL_LINE_PLAIN);
       fl_paper_table_take (table, fl_printing_voyage_name (self, risk->voyage));
       fl_paper_table_take (table, fl_printing_time (self, self->plan->voyages[risk->voyage].depart));
+      fl_paper_table_take (table, fl_format_number (risk->late_jobs, 1));
       fl_paper_table_take (table, fl_printing_percent (risk->on_time));
       fl_paper_table_take (table, delay (risk->mean_delay_h));
     }
@@ -106,7 +108,7 @@ void
 fl_print_stress_test (FlPrinting *self)
 {
   g_autoptr (FlStress) stress =
-      fl_stress_test (self->evaluation, FL_STRESS_REPLAYS, SEED, self->options->stop);
+      fl_stress_test (self->evaluation, FL_STRESS_REPLAYS, FL_STRESS_SEED, self->options->stop);
   g_autofree char *replays = fl_format_number (FL_STRESS_REPLAYS, 0);
   g_autofree char *basis =
       g_strdup_printf (_ ("The whole plan, replayed %s times under sampled weather."), replays);
