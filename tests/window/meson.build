@@ -9,6 +9,8 @@ window_harness = declare_dependency(
 )
 
 window_tests = [
+  'editing',
+  'exporting',
   'journeys',
   'plans',
   'projects',
@@ -19,7 +21,7 @@ window_tests = [
 foreach name : window_tests
   test(
     'window-' + name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: window_harness),
+    executable('test-' + name, 'test-' + name + '.c', dependencies: [window_harness, pdf_text_dep, support_dep]),
     protocol: 'tap',
     suite: 'window',
     timeout: 600,

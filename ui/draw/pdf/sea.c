@@ -1,5 +1,4 @@
 /* The parts that only some scenarios use: closures and weather, berths, tank levels, and fuel. */
-#include "data/sea/sea-grids.h"
 #include "solver/model/calendar.h"
 #include "ui/draw/pdf/printing.h"
 #include "ui/draw/sea-charts.h"
