@@ -68,6 +68,7 @@ void
 fl_problems_add (FlProblems *self, const FlTable *table, int row, int column, const char *format, ...)
 {
   self->count++;
+  self->lacks_names[table->schema->id] |= row < 0 && column <= 0;
   if (fl_problems_are_full (self))
     return;
 

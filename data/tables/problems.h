@@ -25,7 +25,8 @@ typedef struct
 {
   FlProblem *items; /* the first thousand, by table and row */
   int n_items;
-  int count; /* of all */
+  int count;                         /* of all */
+  gboolean lacks_names[FL_N_TABLES]; /* the whole table or its first column is at fault */
 } FlProblems;
 
 FlProblems *fl_problems_new (void);

@@ -70,7 +70,11 @@ check_reference (FlCheck *self, int column, const char *name)
 {
   const FlColumn *spec = self->table->columns[column].spec;
   FlNames *names = fl_check_names (self, spec->target);
-  if (fl_names_find (names, name) < 0 && fl_column_find_keyword (spec, name) < 0)
+  if (fl_names_find (names, name) >= 0 || fl_column_find_keyword (spec, name) >= 0)
+    return;
+  if (self->problems->lacks_names[spec->target])
+    self->mistaken[self->row] = TRUE;
+  else
     fl_check_fail (self, column, fl_names_describe_missing (names, name));
 }
 

@@ -76,6 +76,20 @@ test_mistakes_together (void)
 }
 
 static void
+test_beyond_limit (void)
+{
+  g_autoptr (GString) orders = g_string_new ("name,kind,site\n");
+  for (int i = 0; i <= fl_table_schema (FL_TABLE_ORDERS)->most_rows; i++)
+    g_string_append_printf (orders, "A%d,delivery,P-18\n", i);
+  scratch_write ("in/orders.csv", orders->str);
+  scratch_write ("in/sites.csv", "name,kind,x,y\nP-18,platform,3,4\n");
+  scratch_write ("in/items.csv", "name,order,length_m,width_m\nBox,A1,1,1\n");
+  const char *output = run_cli (2, "solve in --out plan");
+  assert_contains (output, "orders.csv");
+  g_assert_true (g_regex_match_simple ("^[^\n]*20,?000[^\n]*\n$", output, 0, 0));
+}
+
+static void
 test_unserved (void)
 {
   scratch_write ("in/sites.csv", "name,kind,x,y\nMacaé,base,0,0\nP-18,platform,3,4\n");
@@ -172,6 +186,7 @@ main (int argc, char **argv)
   g_test_add_func ("/solve/usage", test_usage);
   g_test_add_func ("/solve/help", test_help);
   g_test_add_func ("/solve/mistakes-together", test_mistakes_together);
+  g_test_add_func ("/solve/beyond-limit", test_beyond_limit);
   g_test_add_func ("/solve/unserved", test_unserved);
   g_test_add_func ("/solve/project", test_project);
   g_test_add_func ("/solve/pins", test_pins);

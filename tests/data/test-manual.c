@@ -1,4 +1,5 @@
 /* The manual keeps up with the description of the tables. */
+#include "data/formats/text.h"
 #include "data/tables/schema.h"
 #include "solver/model/format.h"
 #include "tests/support/scratch.h"
@@ -6,10 +7,10 @@
 static char *
 read_page (const char *name)
 {
-  char *text = NULL;
-  g_file_get_contents (g_test_get_filename (G_TEST_DIST, "..", "docs", name, NULL), &text, NULL, NULL);
-  g_assert_nonnull (text);
-  return text;
+  const char *path = g_test_get_filename (G_TEST_DIST, "..", "docs", name, NULL);
+  g_autoptr (GBytes) bytes = fl_read_file (path, NULL);
+  g_assert_nonnull (bytes);
+  return fl_text_decode (name, bytes, NULL);
 }
 
 static void
