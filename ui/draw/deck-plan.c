@@ -8,6 +8,8 @@
 
 #define LINE_HEIGHT 11.0
 #define SMALLEST_TEXT 7.0
+/* Too narrow for a hazard sign beside a number at its top. */
+#define NARROW_BOX 34.0
 #define MAX_GAUGE_WIDTH 230.0
 #define GAUGE_GAP 16.0
 #define CENTRE_RADIUS 4.5
@@ -89,6 +91,12 @@ label_box (FlCanvas *canvas, FlRect box, const char *const texts[3], FlColor col
   cairo_restore (canvas->cr);
 }
 
+static gboolean
+is_hazardous (const FlDeckPlan *self, const FlCargo *cargo)
+{
+  return cargo->item != FL_NONE && self->scenario->items[cargo->item].hazard != FL_NONE;
+}
+
 static void
 label_cargo (FlCanvas *canvas, const FlDeckPlan *self, const FlCargo *cargo, FlRect box)
 {
@@ -97,16 +105,25 @@ label_cargo (FlCanvas *canvas, const FlDeckPlan *self, const FlCargo *cargo, FlR
   g_autofree char *number = cargo->number > 0 ? g_strdup_printf ("%d", cargo->number) : g_strdup ("?");
   FlColor color = cargo->state == FL_CARGO_LIFTED_OFF ? canvas->theme->dim_text : ink;
 
+  if (is_hazardous (self, cargo) && box.width < NARROW_BOX)
+    site = NULL;
   if (cargo->item == FL_NONE)
     label_box (canvas, box, (const char *[]){ site, job->name, NULL }, color);
   else
     label_box (canvas, box, (const char *[]){ number, site, self->scenario->items[cargo->item].name }, color);
 }
 
-static gboolean
-is_hazardous (const FlDeckPlan *self, const FlCargo *cargo)
+/* In the corner, and small enough to leave the number clear. */
+static void
+draw_hazard (FlCanvas *canvas, FlRect box)
 {
-  return cargo->item != FL_NONE && self->scenario->items[cargo->item].hazard != FL_NONE;
+  double size = CLAMP (MIN (box.width, box.height) * 0.4, 5.5, FL_BADGE_SIZE);
+
+  cairo_save (canvas->cr);
+  cairo_translate (canvas->cr, box.x + size * 0.42, box.y + size * 0.42);
+  cairo_scale (canvas->cr, size / FL_BADGE_SIZE, size / FL_BADGE_SIZE);
+  fl_draw_badge (canvas, FL_BADGE_HAZARD, (FlPoint){ 0, 0 });
+  cairo_restore (canvas->cr);
 }
 
 static FlPoint
@@ -158,6 +175,8 @@ draw_cargo (FlCanvas *canvas, const FlDeckPlan *self, const FlDeckFrame *frame, 
 
   draw_box (canvas, box, fl_theme_cargo_color (canvas->theme, fl_deck_site_rank (self, job->site)),
             cargo->state, job->kind == FL_JOB_BACKLOAD);
+  if (is_hazardous (self, cargo) && cargo->state != FL_CARGO_LIFTED_OFF)
+    draw_hazard (canvas, box);
   if (cargo->state != FL_CARGO_LIFTED_OFF || !is_covered (self, cargo))
     label_cargo (canvas, self, cargo, clear_of_centre (self, frame, box));
 }
@@ -173,9 +192,6 @@ mark_cargo (FlCanvas *canvas, const FlDeckPlan *self, const FlCargo *cargo, FlRe
       fl_canvas_stroke (canvas, selected ? canvas->theme->accent : canvas->theme->error, selected ? 2.6 : 1.8,
                         0);
     }
-  if (is_hazardous (self, cargo) && cargo->state != FL_CARGO_LIFTED_OFF)
-    fl_draw_badge (canvas, FL_BADGE_HAZARD,
-                   (FlPoint){ box.x + MIN (6, box.width / 8), box.y + MIN (6, box.height / 8) });
   if (cargo->faulty)
     fl_draw_badge (canvas, FL_BADGE_FAULT, (FlPoint){ fl_rect_right (box) - 1, box.y + 1 });
 }

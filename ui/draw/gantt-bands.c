@@ -3,6 +3,8 @@
 
 #define TOP_INSET 3.0
 #define BOTTOM_INSET 5.0
+/* A name is shown whole, or not at all, in less room than this. */
+#define LEAST_CUT_LABEL 28.0
 /* With more tasks in view, bands would hide each other, and a line at the start stands for each. */
 #define MAX_FILLED_BANDS 24
 
@@ -50,9 +52,11 @@ fl_gantt_draw_band_links (FlCanvas *canvas, const FlGantt *self, const FlScene *
         continue;
       if (filled)
         fl_canvas_fill_rect (canvas, whole, fl_color_fade (color, selected ? 0.45 : 0.2));
-      fl_canvas_fill_rect (
-          canvas, (FlRect){ whole.x, whole.y + 3, 1, whole.height - 6 },
-          fl_color_fade (fl_color_mix (color, canvas->theme->text, 0.25), filled ? 1 : 0.55));
+      fl_canvas_fill_rect (canvas, (FlRect){ whole.x, whole.y + 3, 1, whole.height - 6 },
+                           fl_color_fade (fl_color_mix (color, canvas->theme->text, 0.25),
+                                          filled                                 ? 1
+                                          : canvas->theme->kind == FL_THEME_DARK ? 0.25
+                                                                                 : 0.5));
     }
 }
 
@@ -63,7 +67,7 @@ label_block (FlCanvas *canvas, const FlBand *band, const char *text, FlRect bloc
   FlTextStyle style = { .size = 11, .color = fl_color_ink (band_color (canvas, band)) };
   double top = MAX (block.y, plot.y), bottom = MIN (fl_rect_bottom (block), fl_rect_bottom (plot));
   double y = bottom - top >= FL_GANTT_BAR_HEIGHT ? (top + bottom) / 2 : fl_rect_centre (block).y;
-  double x = MAX (block.x, plot.x) + 3;
+  double x = MAX (block.x, plot.x) + (block.width < 2 * LEAST_CUT_LABEL ? 2 : 4), room;
 
   if (band->badges)
     {
@@ -71,10 +75,14 @@ label_block (FlCanvas *canvas, const FlBand *band, const char *text, FlRect bloc
 
       x = fl_gantt_draw_badges (&on_pale, band->badges, x, y);
     }
-  style.max_width = MIN (fl_rect_right (block), fl_rect_right (plot)) - x - 3;
-  style.keep_end = style.max_width >= 70;
-  if (style.max_width >= MIN (24, fl_canvas_text_width (canvas, text, &(FlTextStyle){ .size = style.size })))
-    fl_canvas_text (canvas, x + 1, y, text, &style);
+  room = MIN (fl_rect_right (block), fl_rect_right (plot)) - x - 2;
+  if (room < LEAST_CUT_LABEL)
+    style.size = 8.5;
+  if (room < MIN (LEAST_CUT_LABEL, fl_canvas_text_width (canvas, text, &style)))
+    return;
+  style.max_width = room;
+  style.keep_end = room >= 70;
+  fl_canvas_text (canvas, x, y, text, &style);
 }
 
 static void

@@ -189,6 +189,8 @@ draw_mark (const Painter *painter, const FlMark *mark)
   if (mark->activity.kind != FL_ACTIVITY_ORDER || bar.width < 20 || mark->n_lanes > 1)
     return;
   name = painter->scenario->jobs[mark->job].name;
+  bar.width = MIN (fl_rect_right (bar), fl_rect_right (painter->area)) - MAX (bar.x, painter->area.x);
+  bar.x = MAX (bar.x, painter->area.x);
   if (fl_canvas_text_width (painter->canvas, name, &style) + 4 <= bar.width)
     fl_canvas_text (painter->canvas, fl_rect_centre (bar).x, fl_rect_centre (bar).y, name, &style);
 }
