@@ -13,6 +13,20 @@ typedef struct
   FlPoint before, bend, after; /* on the coast */
 } FlCorner;
 
+typedef struct
+{
+  FlPoint from, to;
+} FlEdge;
+
+#define FL_N_BEARINGS 512
+
+/* Looks out from one point, and remembers what last blocked each bearing: it mostly does so again. */
+typedef struct
+{
+  FlPoint at;
+  const FlEdge *blockers[FL_N_BEARINGS]; /* start them zeroed */
+} FlLookout;
+
 typedef struct FlCoast FlCoast;
 
 /* The land within this many degrees of arc of the centre. The land must outlive it. */
@@ -24,11 +38,17 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlCoast, fl_coast_free)
 FlPoint fl_coast_flatten (const FlCoast *self, FlPoint degrees);
 FlPoint fl_coast_degrees (const FlCoast *self, FlPoint point);
 
-/* Corners lie on the outer side of each bend, so some are on land, where no route reaches them. */
+/* One off each bend that juts into the water. */
 const FlCorner *fl_coast_corners (const FlCoast *self, int *n_corners);
 
 /* Whether the line between two points of the plane crosses no coast. */
 gboolean fl_coast_is_clear (const FlCoast *self, FlPoint from, FlPoint to);
+
+/* The same from a lookout's point. */
+gboolean fl_coast_sees (const FlCoast *self, FlLookout *lookout, FlPoint to);
+
+/* Whether a point of the plane is near the edge of what the coast covers. */
+gboolean fl_coast_is_at_rim (const FlCoast *self, FlPoint point);
 
 /* Moves a point of the plane that is on land to the nearest water; FALSE when none is within reach. */
 gboolean fl_coast_put_to_sea (const FlCoast *self, FlPoint *point, double reach_nm);

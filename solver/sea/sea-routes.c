@@ -6,8 +6,8 @@
 #include <glib/gi18n.h>
 
 /* In degrees of arc. Routes are sought this far beyond the sites, and farther when some have none. */
-#define FIRST_MARGIN 5.0
-#define LAST_MARGIN 45.0
+#define FIRST_MARGIN 2.0
+#define LAST_MARGIN 50.0
 #define MOST_SITE_RADIUS 60.0
 #define MOST_RADIUS 75.0
 
@@ -88,41 +88,36 @@ survey_pair (Survey *survey, int from, int to)
   return turns != NULL;
 }
 
-/* A search that fails is slow, so each site is tried against only the first site of any other water. */
+/* The first site of each water finds out which others share it, and those then try only each other. */
 static void
 survey_site (Survey *survey, int site)
 {
-  survey->waters[site] = site;
-  for (int other = 0; other < site && !is_stopped (survey->stop); other++)
-    if (survey->waters[other] == survey->waters[site])
-      survey_pair (survey, other, site);
-    else if (survey->waters[site] == site && survey->waters[other] == other
-             && survey_pair (survey, other, site))
-      survey->waters[site] = other;
+  int *waters = survey->waters;
+
+  for (int other = site + 1; other < survey->scenario->n_sites && !is_stopped (survey->stop); other++)
+    if (waters[other] == waters[site])
+      survey_pair (survey, site, other);
+    else if (waters[site] == site && waters[other] == other && survey_pair (survey, site, other))
+      waters[other] = site;
 }
 
-/* Lists the sites outside the water that holds the most. Returns whether there is more than one water. */
-static gboolean
+/* Lists the sites outside the water that holds the most.  */
+static void
 list_stranded (Survey *survey)
 {
-  int n_sites = survey->scenario->n_sites, largest = 0, n_waters = 0;
+  int n_sites = survey->scenario->n_sites, largest = 0;
   g_autofree int *sizes = g_new0 (int, n_sites + 1);
 
   for (int s = 0; s < n_sites; s++)
-    if (survey->waters[s] != FL_NONE)
-      {
-        n_waters += survey->waters[s] == s;
-        if (++sizes[survey->waters[s]] > sizes[largest])
-          largest = survey->waters[s];
-      }
+    if (survey->waters[s] != FL_NONE && ++sizes[survey->waters[s]] > sizes[largest])
+      largest = survey->waters[s];
   for (int s = 0; s < n_sites; s++)
     if (survey->waters[s] != largest)
       g_array_append_val (survey->routes->stranded, s);
-  return n_waters > 1;
 }
 
 static FlSeaRoutes *
-survey_coast (const FlScenario *scenario, FlCoast *coast, const int *stop, gboolean *divided)
+survey_coast (const FlScenario *scenario, FlCoast *coast, const int *stop, gboolean *wants_more_sea)
 {
   g_autofree FlPoint *moorings = g_new (FlPoint, scenario->n_sites);
   g_autofree int *waters = g_new (int, scenario->n_sites);
@@ -143,7 +138,8 @@ survey_coast (const FlScenario *scenario, FlCoast *coast, const int *stop, gbool
   for (int s = 0; s < scenario->n_sites; s++)
     if (waters[s] != FL_NONE)
       survey_site (&survey, s);
-  *divided = list_stranded (&survey);
+  list_stranded (&survey);
+  *wants_more_sea = fl_pilot_wants_more_sea (pilot);
   return routes;
 }
 
@@ -170,12 +166,12 @@ fl_sea_routes_find (const FlScenario *scenario, const FlLand *land, const int *s
 
   for (double margin = FIRST_MARGIN;; margin *= 3)
     {
-      gboolean divided;
+      gboolean wants_more_sea;
       g_autoptr (FlCoast) coast = fl_coast_new (land, centre, fmin (radius + margin, MOST_RADIUS));
-      g_autoptr (FlSeaRoutes) routes = survey_coast (scenario, coast, stop, &divided);
+      g_autoptr (FlSeaRoutes) routes = survey_coast (scenario, coast, stop, &wants_more_sea);
       if (is_stopped (stop))
         return refuse (error, _ ("The search for sea distances was stopped."));
-      if (!divided || margin >= LAST_MARGIN || radius + margin >= MOST_RADIUS)
+      if (!wants_more_sea || margin >= LAST_MARGIN || radius + margin >= MOST_RADIUS)
         return g_steal_pointer (&routes);
     }
 }
@@ -195,7 +191,8 @@ fl_sea_routes_describe (const FlSeaRoutes *self, const FlScenario *scenario)
   int n_legs = (int)self->legs->len;
 
   if (n_legs == 0)
-    g_string_append (text, _ ("No leg needs to bend round the coast."));
+    g_string_append (text, self->stranded->len > 0 ? _ ("No leg was routed.")
+                                                   : _ ("No leg needs to bend round the coast."));
   else
     g_string_append_printf (
         text, ngettext ("%d leg bends round the coast.", "%d legs bend round the coast.", n_legs), n_legs);
