@@ -1,6 +1,7 @@
 cli_tests = [
   'export',
   'solve',
+  'studies',
 ]
 
 foreach name : cli_tests

@@ -15,13 +15,15 @@ assert_file_contains (const char *name, const char *part)
 static void
 write_field (void)
 {
-  scratch_write ("field/sites.csv", "name,kind,lat,lon,call_h,storage_m3,stock_m3,production_m3_per_day,parcel_m3\n"
-                                    "Rio,base,-22.895,-43.19,4,,,,\n"
-                                    "P-50,fpso,-22.09,-39.83,,200000,120000,20000,100000\n");
+  scratch_write ("field/sites.csv",
+                 "name,kind,lat,lon,call_h,storage_m3,stock_m3,production_m3_per_day,parcel_m3\n"
+                 "Rio,base,-22.895,-43.19,4,,,,\n"
+                 "P-50,fpso,-22.09,-39.83,,200000,120000,20000,100000\n");
   scratch_write ("field/vessels.csv", "name,role,start,speed,max_weight_t,tank_crude,sailing_cost_per_h\n"
                                       "Atobá,supply,Rio,10,100,,100\n"
                                       "Guará,tanker,Rio,10,,100000,500\n");
-  scratch_write ("field/orders.csv", "name,kind,site,weight_t,due\nLight,delivery,P-50,10,100\nHeavy,delivery,P-50,500,\n");
+  scratch_write ("field/orders.csv",
+                 "name,kind,site,weight_t,due\nLight,delivery,P-50,10,100\nHeavy,delivery,P-50,500,\n");
 }
 
 static void
@@ -47,12 +49,14 @@ test_offtakes_and_tanks (void)
   assert_file_contains ("tanks/production-stops.csv", "P-50,96.000,,168.000,");
 
   run_cli (0, "import field --into field.fairlead");
-  assert_contains (run_cli (0, "offtakes field.fairlead --save"), "possible from hour 96 and due by hour 216");
+  assert_contains (run_cli (0, "offtakes field.fairlead --save"),
+                   "possible from hour 96 and due by hour 216");
   assert_contains (run_cli (0, "offtakes field.fairlead --out lifted"), "No further offtake");
   run_cli (0, "solve lifted --out busy" QUICKLY);
   assert_contains (run_cli (0, "tanks lifted busy"), "Production never stops.");
   assert_contains (run_cli (0, "berths lifted busy"), "Rio: Vessels are alongside for 12.0 hours");
-  assert_contains (run_cli (0, "compare lifted idle busy --out both"), "P-50 offtake 1 is now served by Guará.");
+  assert_contains (run_cli (0, "compare lifted idle busy --out both"),
+                   "P-50 offtake 1 is now served by Guará.");
   assert_file_contains ("both/changes.csv", "P-50 offtake 2,served,,Guará,,");
 }
 
@@ -71,7 +75,8 @@ test_stress_and_fleet (void)
 {
   write_field ();
   run_cli (0, "solve field --out plan" QUICKLY);
-  g_assert_cmpstr (run_cli (0, "stress field plan --replays 50 --out risk"), ==, run_cli (0, "stress field plan --replays 50"));
+  g_assert_cmpstr (run_cli (0, "stress field plan --replays 50 --out risk"), ==,
+                   run_cli (0, "stress field plan --replays 50"));
   assert_file_contains ("risk/stress-summary.csv", "replays,50");
   assert_file_contains ("risk/stress-work.csv", "Light,P-50,Atobá,");
   assert_contains (run_cli (0, "fleet-study field plan --spot-like Atobá --spot-hire 9 --out fleet" QUICKLY),
