@@ -1,5 +1,6 @@
 #include "solver/methods/neighbourhoods.h"
 
+#include "solver/routing/tune.h"
 #define LONGEST_OR_STRING 4
 
 static FlLocalMove
@@ -13,9 +14,8 @@ two_opt_moves (FlPlace at, FlPlace other, FlLocalMove *moves)
 {
   if (!fl_same_route (at, other))
     {
-      moves[0] = exchange (fl_tail (at, 1), fl_tail (other, 0));
-      moves[1] = exchange (fl_tail (at, 0), fl_tail (other, 1));
-      return 2;
+      for (int i = 0; i < 4; i++) moves[i] = exchange (fl_tail (at, i / 2), fl_tail (other, i % 2));
+ return 4;
     }
   FlPlace earlier = at.after < other.after ? at : other;
   int count = ABS (at.after - other.after);
@@ -75,7 +75,7 @@ move_job (FlMoves *moves, FlSolution *solution, FlNeighbourhood neighbourhood, i
           double ceiling)
 {
   const FlProblem *problem = solution->problem;
-  const double headroom = ceiling - solution->score.cost;
+  const double headroom = TUNE (PER, 0) ? MIN (ceiling / 101, ceiling * TUNE (PER, 0) - solution->score.cost) : ceiling - solution->score.cost;
   Choice choice = { moves, 1e-9 * (1 + solution->score.cost), .uphill_price = headroom };
   FlPlace at = fl_moves_place (moves, job);
   for (int i = 0; i < n_nearest; i++)
@@ -95,14 +95,14 @@ move_job (FlMoves *moves, FlSolution *solution, FlNeighbourhood neighbourhood, i
 }
 
 int
-fl_neighbourhood_sweep (FlMoves *moves, FlSolution *solution, FlNeighbourhood neighbourhood, int n_nearest,
-                        double ceiling)
+fl_neighbourhood_sweep (FlMoves *moves, FlSolution *solution, FlNeighbourhood neighbourhood, int n_nearest, double ceiling)
 {
-  const FlProblem *problem = solution->problem;
+  FlIndexList *jobs = &solution->jobs;
   int n_made = 0;
-  for (int i = 0; i < problem->n_jobs; i++)
-    if (solution->ship_of[problem->jobs[i]])
-      n_made += move_job (moves, solution, neighbourhood, problem->jobs[i], MIN (n_nearest, problem->n_near),
-                          ceiling);
+  /* In a fixed sequence each sweep would undo the uphill moves of the one before. */
+  fl_random_shuffle (&solution->random, jobs->items, jobs->n);
+  for (int i = 0; i < jobs->n; i++)
+    if (solution->ship_of[jobs->items[i]])
+      n_made += move_job (moves, solution, neighbourhood, jobs->items[i], MIN (n_nearest, solution->problem->n_near), ceiling);
   return n_made;
 }

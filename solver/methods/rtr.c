@@ -4,6 +4,7 @@
 #include "solver/methods/published.h"
 #include "solver/methods/workshop.h"
 
+#include "solver/routing/tune.h"
 #include <glib/gi18n.h>
 
 enum
@@ -228,8 +229,8 @@ travel_from_record_to_record (FlWorkshop *shop)
           if (go_downhill (&travel) || improved)
             descents = 0;
         }
-      if (fl_score_is_better (shop->best->score, best_before))
-        stale = 0;
+      if (fl_score_is_better (shop->best->score, best_before)) stale = 0;
+ if (shop->solution->score.cost > shop->best->score.cost * (1 + TUNE (BACK, 1) * travel.deviation)) { fl_solution_load (shop->solution, shop->best, NULL, NULL); fl_moves_refresh (moves); }
       perturb (&travel);
     }
 }

@@ -14,7 +14,7 @@
 #define STEPS_PER_ADJUSTMENT 100
 /* The penalty for excess is steered so that this share of the steps end without any. */
 #define SHARE_WITHIN_CAPACITY TUNE (FEAS, 0.3)
-#define PENALTY_STEP TUNE (PSTEP, 0.05)
+#define PENALTY_STEP TUNE (PSTEP, 0.02)
 
 FlAnnealer *
 fl_annealer_new (const FlProblem *problem, FlRandom random)
@@ -55,14 +55,16 @@ static void
 adjust_penalty (FlAnnealer *self)
 {
   FlSolution *solution = self->solution;
-  double shortfall = SHARE_WITHIN_CAPACITY - (double)self->steps_within_capacity / self->steps;
-  self->stretch_overloaded = self->steps_within_capacity == 0 ? self->stretch_overloaded + 1 : 0;
-  /* Excess that lasts means work that does not fit the fleet: the penalty must soon outweigh leaving it out.
-   */
-  double factor = self->stretch_overloaded > MIN (solution->jobs.n, TUNE (STUCK, 100)) ? 1.2 : exp (PENALTY_STEP * shortfall);
+  double wanted = TUNE (OV0, 1) * pow (TUNE (OV1, 1) / TUNE (OV0, 1), self->progress);
+  double overloaded = (double)self->overloads / self->steps;
+  self->stretch_overloaded = self->steps_within_capacity == 0 && overloaded > wanted / 2 ? self->stretch_overloaded + 1 : 0;
+  double factor = exp (PENALTY_STEP * MIN (1, overloaded / wanted - 1));
+  /* Excess that lasts means work that does not fit the fleet: the penalty must soon outweigh leaving it out. */
+  if (self->stretch_overloaded > MIN (solution->jobs.n, TUNE (STUCK, 100)) && self->progress > TUNE (STUCKFROM, 0))
+    factor = 1.2;
   double least = 1e-3 * self->temperature + 1e-12, most = 1e9 * solution->problem->missing_cost;
   solution->penalty = CLAMP (solution->penalty * factor, least, most);
-  self->steps = self->steps_within_capacity = 0;
+  self->steps = self->steps_within_capacity = self->overloads = 0;
 }
 
 static void
@@ -105,8 +107,9 @@ reshape (FlSolution *solution, int seed)
   const FlProblem *problem = solution->problem;
   gboolean ships_differ = problem->n_types > 1 || problem->several_voyages;
   double draw = fl_random_unit (&solution->random);
-  if ((draw -= TUNE (CROSS, 0.08)) < 0)
-    return fl_reshape_cross (solution, seed);
+  if ((draw -= TUNE (CROSS, 0.05)) < 0) return fl_reshape_cross (solution, seed, FALSE);
+if ((draw -= TUNE (CROSS2, 0.08)) < 0) return fl_reshape_cross (solution, seed, TRUE);
+if ((draw -= TUNE (TURN, 0.1)) < 0) return fl_reshape_turn (solution, seed);
   if ((draw -= ships_differ ? TUNE (REASSIGN, 0.06) : 0) < 0)
     return fl_reshape_reassign (solution, seed);
   if ((draw -= ships_differ ? TUNE (CUT, 0.02) : 0.005) < 0)
@@ -189,7 +192,7 @@ fl_annealer_step (FlAnnealer *self)
   else
     fl_solution_roll_back (solution);
 
-  self->steps_within_capacity += solution->n_overloaded == 0;
+  self->overloads += solution->n_overloaded; self->steps_within_capacity += solution->n_overloaded == 0;
   if (++self->steps >= CLAMP (solution->jobs.n, 10, STEPS_PER_ADJUSTMENT))
     {
       adjust_penalty (self);

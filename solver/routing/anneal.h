@@ -14,7 +14,8 @@ typedef struct
   double scale; /* a typical order's share of the cost */
  double temperature;
   gboolean presses_missing;         /* missing jobs grow dearer, until easier ones make way for them */
-  int steps, steps_within_capacity; /* since the penalty was last adjusted */
+  double progress;
+ int steps, steps_within_capacity, overloads; /* since the penalty was last adjusted */
   int stretch_overloaded;           /* adjustments in a row without a step within capacity */
   gboolean pressed;
 } FlAnnealer;

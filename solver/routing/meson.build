@@ -1,5 +1,6 @@
 solver_sources += files(
   'anneal.c',
+  'deal.c',
   'deck-gate.c',
   'geography.c',
   'insertion.c',

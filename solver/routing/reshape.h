@@ -5,8 +5,11 @@
 
 #include "solver/routing/solution.h"
 
-/* Joins the route, cut at the seed, to a part of a neighbour's, and the other two parts to each other. */
-gboolean fl_reshape_cross (FlSolution *solution, int seed);
+/* Joins the route, cut at the seed, to a part of a neighbour's, and the other two parts to each other. With only_strings the routes cross back further on. */
+gboolean fl_reshape_cross (FlSolution *solution, int seed, gboolean only_strings);
+
+/* Reverses the route between the seed and a neighbour on it. */
+gboolean fl_reshape_turn (FlSolution *solution, int seed);
 
 /* Gives the route to another ship, in exchange for one of that ship's or as a voyage more. */
 gboolean fl_reshape_reassign (FlSolution *solution, int seed);

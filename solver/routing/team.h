@@ -31,5 +31,9 @@ int fl_team_best_size (const FlProblem *problem, const FlRoster *roster, int n_t
  * took. */
 gint64 fl_team_anneal (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run);
 
+/* Anneals one small region of the roster after another, each on its own, and keeps what is better. A gain in
+ * one region is then not lost among the losses of others. Not for problems with berths. */
+void fl_team_rework_regions (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run, int steps_per_job);
+
 /* The first thread's annealer, whose pool holds all that the team has pooled. */
 FlAnnealer *fl_team_leader (FlTeam *self);
