@@ -2,11 +2,13 @@
 #include "solver/solver.h"
 
 #include "solver/margin.h"
+#include "solver/methods/automatic.h"
 #include "solver/model/timing.h"
 #include "solver/sea/slack.h"
 #include "solver/stowage/stowage.h"
 
 #define DEFAULT_SECONDS 10
+#define MANY_JOBS 2000
 #define LEAST_SHARE 0.04
 /* Kept back for tidying decks, and how far tidying may run over. */
 #define TIDY_SHARE 0.02
@@ -23,12 +25,6 @@ typedef struct
   GMutex showing;
   FlEvaluation *shown;
 } Solve;
-
-static const FlMethod *
-automatic_method (void)
-{
-  return fl_method_find ("auto");
-}
 
 static gboolean
 has_layouts (const FlScenario *scenario)
@@ -211,7 +207,7 @@ plan_first (Solve *solve, GError **error)
     {
       if (solve->need[run.role] == 0)
         continue;
-      solve->fleets[run.role] = run_engine (solve, automatic_method ()->engines[run.role], run, 0, error);
+      solve->fleets[run.role] = run_engine (solve, fl_method_automatic.engines[run.role], run, 0, error);
       if (!solve->fleets[run.role])
         return FALSE;
       solve->settled[run.role] = TRUE;
@@ -229,10 +225,14 @@ plan_fleet (Solve *solve, FlRole role, double share, GError **error)
 {
   const FlMethod *method = solve->options->method;
   FlEngine engine =
-      method && method->engines[role] ? method->engines[role] : automatic_method ()->engines[role];
+      method && method->engines[role] ? method->engines[role] : fl_method_automatic.engines[role];
   FlRun run = fl_run_part (&solve->whole, share);
   run.role = role;
   run.iterations = solve->whole.iterations;
+  /* A very large first plan took too long to be made again. */
+  if (!run.start && solve->fleets[role] && solve->scenario->n_jobs > MANY_JOBS
+      && engine == fl_method_automatic.engines[role])
+    run.start = solve->fleets[role]->plan;
 
   g_autoptr (FlEvaluation) planned = plan_with_margin (solve, engine, &run, error);
   if (!planned)
@@ -342,8 +342,9 @@ solve_all (Solve *solve, GError **error)
 
   g_autoptr (FlPlan) plan = join_fleets (solve);
   if (solve->scenario->settings.safety_margin_pct > 0)
- fl_slack_open_plan (plan, solve->scenario);
- if (has_layouts (solve->scenario)) tidy_decks (solve, plan, deadline);
+    fl_slack_open_plan (plan, solve->scenario);
+  if (has_layouts (solve->scenario))
+    tidy_decks (solve, plan, deadline);
   FlEvaluation *best = fl_evaluate (solve->scenario, plan);
   if (solve->options->improved)
     show (solve, best);

@@ -1,6 +1,7 @@
 solver_sources += files(
   'alns.c',
   'annealing.c',
+  'automatic.c',
   'methods.c',
   'mip-insertion-model.c',
   'mip-insertion.c',

@@ -1,22 +1,12 @@
 #include "solver/methods/methods.h"
 
 #include "solver/exact/exact.h"
+#include "solver/methods/automatic.h"
 #include "solver/methods/mip-insertion.h"
 #include "solver/methods/published.h"
-#include "solver/routing/routing.h"
-#include "solver/tugs/tugs.h"
-
-#include <glib/gi18n.h>
-
-static const FlMethod automatic = {
-  .name = "auto",
-  .label = N_ ("Automatic"),
-  .summary = N_ ("Fairlead’s own search, for every fleet and every rule."),
-  .engines = { fl_routing_solve, fl_routing_solve, fl_tugs_solve },
-};
 
 static const FlMethod *const methods[] = {
-  &automatic,
+  &fl_method_automatic,
   &fl_method_rtr,
   &fl_method_scatter,
   &fl_method_alns,

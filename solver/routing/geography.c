@@ -149,7 +149,7 @@ choose_neighbours (FlProblem *self, int job, const Ranked *candidates, int n_can
   int n = 0;
   for (int i = 0; i < n_candidates; i++)
     {
-      int other = self->jobs[candidates[i].index];
+      int other = candidates[i].index;
       /* Ties are broken in a different way for each order, so that every order of a busy site has neighbours.
        */
       double tie_break = 1e-12 * ((other - job + self->scenario->n_jobs) % self->scenario->n_jobs);
@@ -158,10 +158,27 @@ choose_neighbours (FlProblem *self, int job, const Ranked *candidates, int n_can
             (Ranked){ candidates[i].key + 0.2 * speed * hours_apart (&jobs[job], &jobs[other]) + tie_break,
                       other };
     }
-  sort_least (scratch, n, self->n_near);
+  if (self->clock != FL_CLOCK_NONE || self->shared_sites)
+    sort_least (scratch, n, self->n_near);
   int *near = self->orders[job].near = g_new (int, self->n_near);
   for (int i = 0; i < self->n_near; i++)
     near[i] = scratch[i].index;
+}
+
+/* Lists the jobs within this distance of the node, in either direction. */
+static int
+gather_within (const FlProblem *self, const Ranked *by_node, int node, double radius, Ranked *found)
+{
+  const double *from = self->from + (gsize)node * self->n_nodes,
+               *into = self->into + (gsize)node * self->n_nodes;
+  int n_found = 0;
+  for (int i = 0; i < self->n_jobs; i++)
+    {
+      int other = (int)by_node[i].key;
+      found[n_found] = (Ranked){ MIN (from[other], into[other]), by_node[i].index };
+      n_found += found[n_found].key <= radius;
+    }
+  return n_found;
 }
 
 void
@@ -175,22 +192,20 @@ fl_problem_find_neighbours (FlProblem *self)
     by_node[i] = (Ranked){ self->orders[self->jobs[i]].node, self->jobs[i] };
   sort_least (by_node, self->n_jobs, self->n_jobs);
 
+  /* Consecutive nodes lie close together, so the radius that did for one nearly does for the next. */
+  double radius = INFINITY;
   for (int first = 0, end = 0; first < self->n_jobs; first = end)
     {
       while (end < self->n_jobs && by_node[end].key == by_node[first].key)
         end++;
-      int node = self->orders[by_node[first].index].node;
-      for (int i = 0; i < self->n_jobs; i++)
-        {
-          int other = self->orders[self->jobs[i]].node;
-          candidates[i] = (Ranked){
-            MIN (fl_problem_distance (self, node, other), self->into[(gsize)node * self->n_nodes + other]), i
-          };
-        }
-      int n_candidates =
-          MIN (self->n_jobs, (self->clock == FL_CLOCK_NONE ? 1 : 2) * self->n_near + end - first);
-      sort_least (candidates, self->n_jobs, n_candidates);
+      int node = (int)by_node[first].key;
+      int n_wanted = MIN (self->n_jobs, (self->clock == FL_CLOCK_NONE ? 1 : 2) * self->n_near + end - first);
+      int n_found = gather_within (self, by_node, node, 1.3 * radius, candidates);
+      if (n_found < n_wanted)
+        n_found = gather_within (self, by_node, node, INFINITY, candidates);
+      sort_least (candidates, n_found, n_wanted);
+      radius = candidates[n_wanted - 1].key;
       for (int i = first; i < end; i++)
-        choose_neighbours (self, by_node[i].index, candidates, n_candidates, scratch);
+        choose_neighbours (self, by_node[i].index, candidates, n_wanted, scratch);
     }
 }

@@ -8,6 +8,8 @@
 
 /* The routes of this many neighbours are scanned in full. */
 #define NEIGHBOURS_SCANNED 96
+/* Of places on routes, and again of new routes. */
+#define MOST_LISTED 160
 #define PLACE_TO_LOOK_UP (-2)
 /* Once a place is known to hold, only this many more are walked in the hope of a cheaper one. */
 #define FURTHER_WALKS 4
@@ -31,8 +33,8 @@ struct FlInserter
 
   /* Where a scan cannot tell whether a place holds, it lists them all. */
   gboolean lists;
-  Candidate *candidates;
-  int n_candidates;
+  Candidate candidates[2 * MOST_LISTED];
+  int n_candidates, first_of_stage;
 
   int job;
   const FlOrder *order;
@@ -55,8 +57,7 @@ fl_inserter_new (FlSolution *solution)
   self->plain = problem->clock == FL_CLOCK_NONE && !problem->mixed_loads && !self->lists;
   self->until_blink = 1;
   self->can_upgrade = fl_refit_is_plain (problem);
-  if (self->lists)
-    self->candidates = g_new (Candidate, (gsize)3 * problem->scenario->n_jobs + 2 * (gsize)problem->n_ships);
+
   return self;
 }
 
@@ -64,14 +65,14 @@ void
 fl_inserter_free (FlInserter *self)
 {
   g_free (self->scanned);
-  g_free (self->candidates);
+
   g_free (self);
 }
 
 void
 fl_inserter_allow_upgrades (FlInserter *self, gboolean allowed)
 {
- self->may_upgrade = allowed && self->can_upgrade;
+  self->may_upgrade = allowed && self->can_upgrade;
 }
 
 static inline gboolean
@@ -80,14 +81,35 @@ blinks (FlInserter *self)
   return fl_random_unit (&self->solution->random) < self->blink;
 }
 
-static inline void
-offer (FlInserter *self, FlPlace place, double cost, double untimed, int new_type)
+static int
+compare_candidates (gconstpointer a, gconstpointer b, gpointer data)
 {
-  if (self->lists)
-    self->candidates[self->n_candidates++] =
-        (Candidate){ { place, cost, new_type }, untimed, self->problem->clock != FL_CLOCK_WALK, 0 };
-  else
-    self->best = (FlOffer){ place, cost, new_type };
+  double first = ((const Candidate *)a)->offer.cost, second = ((const Candidate *)b)->offer.cost;
+  return (first > second) - (first < second);
+}
+
+/* Keeps the cheaper half of this stage's candidates, and lists no dearer one from now on. */
+static void
+thin_out (FlInserter *self)
+{
+  g_qsort_with_data (self->candidates + self->first_of_stage, MOST_LISTED, sizeof (Candidate),
+                     compare_candidates, NULL);
+  self->n_candidates -= MOST_LISTED / 2;
+  self->best.cost = self->candidates[self->n_candidates].offer.cost;
+}
+
+static inline void
+offer (FlInserter *self, FlPlace place, double cost, double untimed)
+{
+  if (!self->lists)
+    {
+      self->best = (FlOffer){ place, cost, FL_NONE };
+      return;
+    }
+  self->candidates[self->n_candidates++] =
+      (Candidate){ { place, cost, FL_NONE }, untimed, self->problem->clock != FL_CLOCK_WALK, 0 };
+  if (self->n_candidates - self->first_of_stage == MOST_LISTED)
+    thin_out (self);
 }
 
 /* The excess of a route on this type when the order adds to these of its peaks. */
@@ -192,7 +214,7 @@ scan_general_route (FlInserter *self, FlShip *ship, int rank)
       if (timed && cost < self->best.cost)
         cost += cost_of_time (self, route, type, after, depart);
       if (cost < self->best.cost && !blinks (self))
-        offer (self, (FlPlace){ ship, rank, after }, cost, untimed, FL_NONE);
+        offer (self, (FlPlace){ ship, rank, after }, cost, untimed);
     }
 }
 
@@ -313,15 +335,17 @@ scan_used_ships (FlInserter *self, gboolean thorough)
 {
   FlSolution *solution = self->solution;
   FlShip *near_ships[NEIGHBOURS_SCANNED];
-  int n_near = MIN (self->problem->n_near, (int)TUNE (NEAR, 20)),
+  int n_near = MIN (self->problem->n_near,
+                    (int)(self->problem->shared_sites ? TUNE (SNEAR, 40) : TUNE (NEAR, 20))),
       n_ships = list_near_ships (self, n_near, near_ships);
   for (int i = 0; i < n_ships; i++)
     scan_ship (self, near_ships[i]);
 
   /* A route with none of the nearest jobs seldom offers a detour much shorter than the way to them. */
-  if (self->plain && !thorough && self->best.place.ship && n_near > 0
-      && self->best.cost < TUNE (FAR, 0.7) * self->problem->types[self->best.place.ship->type].rate
-                               * self->from[self->problem->orders[self->order->near[n_near - 1]].node])
+  if (!thorough && self->best.place.ship && n_near > 0
+      && self->best.cost <= 1e-9 * solution->score.cost
+                                + TUNE (FAR, 0.7) * self->problem->types[self->best.place.ship->type].rate
+                                      * self->from[self->problem->orders[self->order->near[n_near - 1]].node])
     return;
   const double least_room =
       *self->order->load
@@ -363,7 +387,7 @@ scan_new_route (FlInserter *self, FlShip *ship, int rank)
       cost += (setup + order->duration_h) * type->vessel->idle_cost_per_h + own_lateness (self, start);
     }
   if (cost < self->best.cost && !blinks (self))
-    offer (self, (FlPlace){ ship, rank, FL_NONE }, cost, untimed, FL_NONE);
+    offer (self, (FlPlace){ ship, rank, FL_NONE }, cost, untimed);
 }
 
 static void
@@ -404,7 +428,7 @@ scan (FlInserter *self, int job, const FlInsertion *how)
   self->into = problem->into + (gsize)self->order->node * problem->n_nodes;
   self->blink = how->blink;
   self->best = (FlOffer){ .cost = how->limit, .new_type = FL_NONE };
-  self->n_candidates = 0;
+  self->n_candidates = self->first_of_stage = 0;
   self->scan++;
 
   FlShip *only = how->only_on ? &self->solution->ships[how->only_on->index] : NULL;
@@ -412,10 +436,13 @@ scan (FlInserter *self, int job, const FlInsertion *how)
     scan_ship (self, only);
   else if (!how->alone)
     scan_used_ships (self, how->thorough);
+  self->first_of_stage = self->n_candidates;
+  self->best.cost = self->lists ? how->limit : self->best.cost;
   if (only)
     scan_new_routes_of (self, only);
   else
     scan_new_routes (self);
+  self->best.cost = self->lists ? how->limit : self->best.cost;
   if (self->best.place.after == PLACE_TO_LOOK_UP)
     look_up_place (self);
 }

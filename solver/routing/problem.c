@@ -142,8 +142,19 @@ can_use_port (const FlProblem *self, int vessel, const FlJob *job)
          || (ship->max_voyages > 1 && fl_vessel_may_end_at (self->scenario, vessel, job->port));
 }
 
+static gboolean
+have_same_hold (const FlScenario *scenario, const FlVessel *a, const FlVessel *b)
+{
+  gboolean same = a->max_weight_t == b->max_weight_t && a->deck_area_m2 == b->deck_area_m2
+                  && a->deck_length_m == b->deck_length_m && a->deck_width_m == b->deck_width_m;
+  for (int product = 0; same && product < scenario->n_products; product++)
+    same = a->tank_m3[product] == b->tank_m3[product];
+  return same;
+}
+
+/* Holds names, for each type, the first that has the same hold, so that a load is tried once on each hold. */
 static void
-find_carriers (FlProblem *self, int job, FlStower *stower)
+find_carriers (FlProblem *self, int job, FlStower *stower, const int *holds, gboolean *fits)
 {
   FlOrder *order = &self->orders[job];
   order->suits_all = TRUE;
@@ -151,12 +162,14 @@ find_carriers (FlProblem *self, int job, FlStower *stower)
   for (int index = 0; index < self->n_types; index++)
     {
       const FlShipType *type = &self->types[index];
-      int vessel = self->vessel_of_ship[type->ships[0]];
-      gboolean suits =
-          (order->pinned_ship == FL_NONE || order->pinned_ship == type->ships[0])
-          && can_use_port (self, vessel, &self->scenario->jobs[job])
-          && fl_load_check (self->scenario, vessel, &job, 1, NULL)
-          && (!stower || fl_stow (stower, vessel, &job, 1, FL_STOW_BOUNDS, self->kept->placements));
+      int vessel = (int)(type->vessel - self->scenario->vessels);
+      if (holds[index] == index)
+        fits[index] =
+            fl_load_check (self->scenario, vessel, &job, 1, NULL)
+            && (!stower || fl_stow (stower, vessel, &job, 1, FL_STOW_BOUNDS, self->kept->placements));
+      gboolean suits = fits[holds[index]]
+                       && (order->pinned_ship == FL_NONE || order->pinned_ship == type->ships[0])
+                       && can_use_port (self, vessel, &self->scenario->jobs[job]);
       self->suits[(gsize)job * self->n_types + index] = suits;
       order->suits_all &= suits;
       if (!suits)
@@ -174,10 +187,17 @@ match_orders_to_types (FlProblem *self)
 {
   g_autoptr (FlStower) stower = self->has_layouts ? fl_stower_new (self->scenario, 0) : NULL;
   self->suits = g_new0 (guint8, (gsize)self->scenario->n_jobs * self->n_types);
+  g_autofree int *holds = g_new0 (int, self->n_types + 1);
+  g_autofree gboolean *fits = g_new0 (gboolean, self->n_types + 1);
+  for (int type = 0; type < self->n_types; type++)
+    while (holds[type] < type
+           && !have_same_hold (self->scenario, self->types[holds[type]].vessel, self->types[type].vessel))
+      holds[type]++;
+
   int n_carried = 0;
   for (int i = 0; i < self->n_jobs; i++)
     {
-      find_carriers (self, self->jobs[i], stower);
+      find_carriers (self, self->jobs[i], stower, holds, fits);
       if (isfinite (self->orders[self->jobs[i]].port_distance))
         self->jobs[n_carried++] = self->jobs[i];
     }
