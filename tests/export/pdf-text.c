@@ -21,9 +21,14 @@ pdf_text (const char *path)
 {
   g_autofree char *text =
       output_of ((const char *[]){ "pdftotext", "-layout", "-enc", "UTF-8", path, "-", NULL });
-  g_autoptr (GRegex) spaces = g_regex_new ("[ \\n\\x{a0}]+", 0, 0, NULL);
+  GString *squeezed = g_string_new (NULL);
 
-  return g_regex_replace_literal (spaces, text, -1, 0, " ", 0, NULL);
+  for (const char *next = text; *next; next = g_utf8_next_char (next))
+    if (*next == '\f' || !g_unichar_isspace (g_utf8_get_char (next)))
+      g_string_append_unichar (squeezed, g_utf8_get_char (next));
+    else if (squeezed->len > 0 && squeezed->str[squeezed->len - 1] != ' ')
+      g_string_append_c (squeezed, ' ');
+  return g_string_free (squeezed, FALSE);
 }
 
 char *

@@ -19,8 +19,9 @@ struct _FlTablePage
   FlTableEditor *items; /* under the orders */
   FlMapView *map;       /* beside the sites */
 
-  gint64 placing_id; /* the site that waits for a click on the map; 0 for a new one */
-  gboolean sharing;  /* the cursor and the shared selection are being brought in step */
+  FlSelection selection; /* as it was last seen */
+  gint64 placing_id;     /* the site that waits for a click on the map; 0 for a new one */
+  gboolean sharing;      /* the cursor and the shared selection are being brought in step */
 };
 
 G_DEFINE_FINAL_TYPE (FlTablePage, fl_table_page, ADW_TYPE_BIN)
@@ -60,6 +61,20 @@ follow_selection (FlTablePage *self)
   if (self->items)
     fl_sheet_follow_selection (fl_table_editor_get_sheet (self->items));
   self->sharing = FALSE;
+}
+
+/* During a run the selected work moves from voyage to voyage, which must not disturb the cursor. */
+static void
+on_selection_changed (FlTablePage *self)
+{
+  FlSelection selection = fl_view_state_get_selection (fl_document_get_view_state (self->document));
+
+  selection.voyage = FL_NONE;
+  if (selection.job != FL_NONE)
+    selection.vessel = FL_NONE;
+  if (!fl_selection_equal (selection, self->selection))
+    follow_selection (self);
+  self->selection = selection;
 }
 
 static FlTableEditor *
@@ -175,7 +190,7 @@ ensure_built (FlTablePage *self)
     return;
   self->editor = new_editor (self, self->id);
   g_signal_connect_object (fl_document_get_view_state (self->document), "selection-changed",
-                           G_CALLBACK (follow_selection), self, G_CONNECT_SWAPPED);
+                           G_CALLBACK (on_selection_changed), self, G_CONNECT_SWAPPED);
   if (self->id != FL_TABLE_ORDERS && !has_map)
     {
       adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->editor));

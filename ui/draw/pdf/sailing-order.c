@@ -8,7 +8,7 @@
 #define LEAST_MAP_HEIGHT 160.0
 #define MOST_MAP_HEIGHT 300.0
 /* Each map repeats every site, which for a very large plan would swell the file. */
-#define MOST_SKETCHES 60
+#define MOST_SKETCHED_SITES 4000
 
 static char *
 place_and_time (const FlPrinting *self, int site, double hour)
@@ -161,7 +161,7 @@ print_sketch (FlPrinting *self, int voyage)
 
   scene.only_vessel = scene.selection.vessel = self->plan->voyages[voyage].vessel;
   scene.selection.voyage = voyage;
-  if (room >= LEAST_MAP_HEIGHT && self->plan->n_voyages <= MOST_SKETCHES)
+  if (room >= LEAST_MAP_HEIGHT && self->plan->n_voyages <= MOST_SKETCHED_SITES / self->scenario->n_sites)
     fl_printing_map (self, &scene, fmin (room, MOST_MAP_HEIGHT));
 }
 
