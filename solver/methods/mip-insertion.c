@@ -9,6 +9,10 @@
 
 #define MOST_REMOVED 6
 #define INSERTION_SECONDS 1
+/* Greedy crews that save a little sailing can block later tasks, and noise gets round them. */
+#define MOST_NOISE 4
+#define EXTRA_DEVIATION 0.05
+#define EXTRA_PATIENCE 20
 
 enum
 {
@@ -18,6 +22,7 @@ enum
   CANDIDATE_CREWS,
   REMOVED_TASKS,
   ORDER_BY_PENALTY,
+  EXTRA_RESTARTS,
 };
 
 static const FlParameter parameters[] = {
@@ -28,6 +33,8 @@ static const FlParameter parameters[] = {
   [REMOVED_TASKS] = { "removed-tasks", N_ ("Tasks removed in each round"), 3, 1, MOST_REMOVED, TRUE },
   [ORDER_BY_PENALTY] = { "order-by-penalty", N_ ("Order tasks by cost of lateness (1) or by release (0)"), 0,
                          0, 1, TRUE },
+  [EXTRA_RESTARTS] = { "extra-restarts", N_ ("Longer restarts with noise, while time is left"), 200, 0,
+                       100000, TRUE },
 };
 
 typedef struct
@@ -43,6 +50,8 @@ typedef struct
   const FlTugNetwork *network;
   gboolean removes_late_tasks;
   int first_restart;
+  gboolean is_extra; /* this restart is beyond the thesis's */
+  double noise;
   FlRandom random;
   gint64 n_insertions;
   FlIncumbent best;
@@ -96,13 +105,14 @@ keep_if_better (Solution *kept, Solution *trial)
 
 /* A task stays out if it has no place, or costs more than its price. */
 static void
-insert (Worker *worker, Solution *solution, int task)
+insert (Worker *worker, Solution *solution, int task, double most_added, double noise)
 {
+  FlInsertionLimits limits = { setting (worker, CANDIDATE_CREWS), most_added, noise };
   g_auto (Solution) trial = solution_copy (worker, solution);
   FlBudget budget = fl_budget_new (worker->run, INSERTION_SECONDS);
-  gboolean placed = !is_over (worker)
-                    && fl_insert_by_mip (worker->network, trial.routes, task,
-                                         setting (worker, CANDIDATE_CREWS), &worker->random, &budget);
+  gboolean placed =
+      !is_over (worker)
+      && fl_insert_by_mip (worker->network, trial.routes, task, limits, &worker->random, &budget);
 
   worker->n_insertions++;
   if (!placed && !fl_tug_routes_append (worker->network, trial.routes, task, NULL))
@@ -159,7 +169,7 @@ construct (Worker *worker)
       int task = g_array_index (waiting, int, drawn);
 
       if ((int)waiting->len < network->n_tasks || !place_at_random (worker, &solution, task))
-        insert (worker, &solution, task);
+        insert (worker, &solution, task, INFINITY, worker->noise);
       g_array_remove_index (waiting, drawn);
     }
   return solution;
@@ -207,7 +217,9 @@ reinsert (Worker *worker, Solution *partial, const int *tasks, int n_tasks, Solu
     return keep_if_better (best, partial);
   for (int first = 0; first < n_tasks && !is_over (worker); first++)
     {
-      if (!fl_merit_beats (best_hope (worker, partial->merit, tasks, n_tasks), best->merit))
+      FlMerit hope = best_hope (worker, partial->merit, tasks, n_tasks);
+
+      if (!fl_merit_beats (hope, best->merit))
         break;
 
       g_auto (Solution) next = solution_copy (worker, partial);
@@ -215,7 +227,10 @@ reinsert (Worker *worker, Solution *partial, const int *tasks, int n_tasks, Solu
 
       for (int i = 0; i < n_tasks - 1; i++)
         rest[i] = tasks[i < first ? i : i + 1];
-      insert (worker, &next, tasks[first]);
+      insert (worker, &next, tasks[first],
+              hope.n_missing < best->merit.n_missing || isinf (hope.cost) ? INFINITY
+                                                                          : best->merit.cost - hope.cost,
+              n_tasks > 1 ? worker->noise : 0);
       improved |= reinsert (worker, &next, rest, n_tasks - 1, best);
     }
   return improved;
@@ -230,11 +245,21 @@ offer (Worker *worker, const Solution *solution)
 }
 
 static void
+draw_noise (Worker *worker)
+{
+  worker->noise = worker->is_extra && fl_random_below (&worker->random, 2) > 0
+                      ? MOST_NOISE * fl_random_unit (&worker->random)
+                      : 0;
+}
+
+static void
 search_locally (Worker *worker, Solution *solution)
 {
   int n_removed = MIN (setting (worker, REMOVED_TASKS), worker->network->n_tasks);
+  int patience = setting (worker, PATIENCE) * (worker->is_extra ? EXTRA_PATIENCE : 1);
+  FlMerit record = solution->merit;
 
-  for (int n_failures = 0; n_failures < setting (worker, PATIENCE) && !is_over (worker);)
+  for (int n_failures = 0; n_failures < patience && !is_over (worker); n_failures++)
     {
       g_autoptr (GArray) tasks =
           removal_order (worker, solution, worker->removes_late_tasks && n_failures == 0);
@@ -243,9 +268,23 @@ search_locally (Worker *worker, Solution *solution)
       for (int i = 0; i < n_removed; i++)
         fl_tug_routes_remove (worker->network, partial.routes, g_array_index (tasks, int, i));
       appraise (worker, &partial);
-      n_failures =
-          reinsert (worker, &partial, (const int *)tasks->data, n_removed, solution) ? 0 : n_failures + 1;
-      offer (worker, solution);
+      draw_noise (worker);
+
+      /* A noisy round may also end a little above the record. */
+      g_auto (Solution) next = { NULL, solution->merit };
+
+      if (worker->noise > 0)
+        next.merit.cost = record.cost * (1 + EXTRA_DEVIATION);
+      if (!reinsert (worker, &partial, (const int *)tasks->data, n_removed, &next))
+        continue;
+      solution_clear (solution);
+      *solution = solution_copy (worker, &next);
+      if (fl_merit_beats (solution->merit, record))
+        {
+          record = solution->merit;
+          n_failures = -1;
+          offer (worker, solution);
+        }
     }
 }
 
@@ -255,10 +294,13 @@ work (gpointer data)
   Worker *worker = data;
 
   for (int restart = worker->first_restart;
-       restart < setting (worker, RESTARTS) && (restart == 0 || !is_over (worker));
+       restart < setting (worker, RESTARTS) + setting (worker, EXTRA_RESTARTS)
+       && (restart == 0 || !is_over (worker));
        restart += worker->run->threads)
     {
       worker->random = fl_random_seeded (worker->run->seed, restart);
+      worker->is_extra = restart >= setting (worker, RESTARTS);
+      draw_noise (worker);
 
       g_auto (Solution) solution = construct (worker);
 

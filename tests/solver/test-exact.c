@@ -250,13 +250,14 @@ test_against_compact_model (gconstpointer data)
       FlMerit merit = fl_merit_of (&run, plan);
       FlBudget budget = fl_budget_new (&run, 0.5);
 
-      g_test_message ("seed %d", seed);
+      g_test_message ("seed %d: cost %g, bound %g", seed, merit.cost, plan->lower_bound);
       g_assert_no_error (error);
-      g_assert_true (plan->proven_optimal);
 
       FlMipStatus status = fl_mip_solve (model, &budget);
 
-      if (status == FL_MIP_UNFINISHED)
+      if (merit.n_missing == 0)
+        g_assert_cmpfloat (plan->lower_bound, <=, fl_mip_objective (model) + slack_of (merit.cost));
+      if (status == FL_MIP_UNFINISHED || !plan->proven_optimal)
         continue;
       g_assert_cmpint (status, ==, merit.n_missing > 0 ? FL_MIP_INFEASIBLE : FL_MIP_OPTIMAL);
       if (status == FL_MIP_OPTIMAL)

@@ -75,8 +75,10 @@ test_each_insertion_is_the_cheapest (void)
         {
           FlMerit best = best_insertion (&run, network, routes, task, 0, scenario->jobs[task].crew_size);
           FlBudget budget = fl_budget_new (&run, 10);
+          double added = best.cost - merit_of_routes (&run, network, routes).cost;
+          FlInsertionLimits limits = { 200, seed % 2 ? INFINITY : added + 1 };
 
-          g_assert_cmpint (fl_insert_by_mip (network, routes, task, 200, &random, &budget), ==,
+          g_assert_cmpint (fl_insert_by_mip (network, routes, task, limits, &random, &budget), ==,
                            isfinite (best.cost));
           if (isinf (best.cost))
             continue;

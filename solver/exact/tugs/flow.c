@@ -67,7 +67,7 @@ list_arcs (FlTugFlow *self, const FlPeriod *windows, const double *earliest)
   self->arcs = (FlTugArc *)g_array_free (arcs, FALSE);
 }
 
-/* A tug leaves its start once, leaves each task that it enters, and enters none twice. */
+/* A tug leaves its start once, leaves each task that it enters, enters none twice, and keeps to its hours. */
 static void
 add_flow_rows (FlTugFlow *self)
 {
@@ -78,6 +78,8 @@ add_flow_rows (FlTugFlow *self)
   for (int tug = 0, a = 0; tug < network->n_tugs; tug++)
     {
       int *visit_rows = &self->visit_rows[(gsize)tug * n];
+      int hours_row =
+          fl_mip_add_row (self->mip, -INFINITY, fl_network_tug (network, tug)->max_voyage_h + FL_TOLERANCE);
 
       rows[n] = fl_mip_add_row (self->mip, 1, 1);
       for (int task = 0; task < n; task++)
@@ -92,6 +94,8 @@ add_flow_rows (FlTugFlow *self)
       for (; a < self->n_arcs && self->arcs[a].tug == tug; a++)
         {
           fl_mip_add_term (self->mip, rows[self->arcs[a].from], a, 1);
+          fl_mip_add_term (self->mip, hours_row, a,
+                           fl_network_hours (network, tug, self->arcs[a].from, self->arcs[a].to));
           if (self->arcs[a].to == n)
             continue;
           fl_mip_add_term (self->mip, rows[self->arcs[a].to], a, -1);
