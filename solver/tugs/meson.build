@@ -1,4 +1,5 @@
 solver_sources += files(
+  'dispatch.c',
   'exchange.c',
   'insertion.c',
   'plans.c',

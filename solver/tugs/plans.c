@@ -85,20 +85,22 @@ rank_tasks (const FlTugProblem *problem, int *rank, int *order)
     }
 }
 
-static gboolean
-adopt_task (FlTugRoster *self, int task, const int *rank)
+static void
+adopt_task (FlTugRoster *self, int task, const int *rank, gboolean only_if_valid)
 {
   const FlTugProblem *problem = self->problem;
   g_autofree int *crew = g_new (int, problem->n_tugs + 1);
   double start;
   int n_crew = fl_task_crew_in_plan (problem, task, problem->start, crew, &start), position = 0;
 
-  if (!mend_crew (problem, task, crew, n_crew))
-    return FALSE;
+  if (fl_tug_roster_serves (self, task) || !mend_crew (problem, task, crew, n_crew))
+    return;
   while (position < self->n_served && rank[self->order[position]] < rank[task])
     position++;
-  fl_tug_roster_add (self, task, position, crew);
-  return TRUE;
+  if (only_if_valid)
+    fl_tug_roster_try_add (self, task, position, crew);
+  else
+    fl_tug_roster_add (self, task, position, crew);
 }
 
 void
@@ -111,9 +113,9 @@ fl_tug_roster_adopt_start (FlTugRoster *self)
 
   for (int i = 0; i < n_ranked; i++)
     {
-      adopt_task (whole, order[i], rank);
+      adopt_task (whole, order[i], rank, FALSE);
       if (problem->tasks[order[i]].pinned)
-        adopt_task (self, order[i], rank);
+        adopt_task (self, order[i], rank, FALSE);
     }
   fl_tug_roster_time (whole);
   if (whole->score.excess == 0)
@@ -121,17 +123,7 @@ fl_tug_roster_adopt_start (FlTugRoster *self)
   fl_tug_roster_time (self);
 
   for (int i = 0; i < n_ranked; i++)
-    {
-      double excess = self->score.excess;
-
-      if (fl_tug_roster_serves (self, order[i]) || !adopt_task (self, order[i], rank))
-        continue;
-      fl_tug_roster_time (self);
-      if (self->score.excess <= excess + FL_TUG_SLACK_H)
-        continue;
-      fl_tug_roster_drop (self, order[i]);
-      fl_tug_roster_time (self);
-    }
+    adopt_task (self, order[i], rank, TRUE);
 }
 
 /* Sets the departure and the return that go with the starts. */
@@ -227,7 +219,7 @@ fl_plan_time_tugs (FlPlan *plan, const FlScenario *scenario)
   int n_ranked = rank_tasks (problem, rank, order);
 
   for (int i = 0; i < n_ranked; i++)
-    adopt_task (roster, order[i], rank);
+    adopt_task (roster, order[i], rank, FALSE);
   fl_tug_roster_time (roster);
   for (int v = 0; v < plan->n_voyages; v++)
     {

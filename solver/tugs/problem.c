@@ -243,6 +243,7 @@ number_seats (FlTugProblem *self, gboolean crews_as_given)
       /* A task that needs more tugs than there are is left out like one that needs none. */
       if (task->n_seats > self->n_tugs)
         task->n_seats = 0;
+      self->has_pins |= task->pinned;
       task->first_seat = self->n_seats;
       self->n_seats += task->n_seats;
       self->largest_crew = MAX (self->largest_crew, task->n_seats);

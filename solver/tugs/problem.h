@@ -53,7 +53,7 @@ typedef struct
   int *seat_task;
   int *task_of_job, *tug_of_vessel; /* FL_NONE for other fleets */
   FlPairing *pairings;
-  gboolean has_closures, has_optional;
+  gboolean has_closures, has_optional, has_pins;
   gboolean minds_waiting; /* some tug pays for idle hours or has a longest voyage */
 } FlTugProblem;
 

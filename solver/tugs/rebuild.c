@@ -138,7 +138,9 @@ draw_whim (FlTugRebuilder *self, double temperature)
   const FlTask *any = &self->problem->tasks[draw (self, self->problem->n_tasks)];
   FlTugWhim whim = { 0 };
 
-  whim.noise = draw (self, 2) ? 4 * temperature : 0;
+  whim.noise = draw (self, 2) ? 4 * MIN (temperature, fl_tug_roster_leg_cost (self->roster)) : 0;
+  whim.thrift =
+      draw (self, 2) ? 0 : 2 * fl_tug_roster_leg_cost (self->roster) * fl_random_unit (self->random);
   whim.overtake = draw (self, 4) ? 0 : any->duration * fl_random_unit (self->random);
   whim.caution = draw (self, 2) ? 0 : exp (5 * fl_random_unit (self->random) - 1.5) - 1;
   whim.hopeful = draw (self, 4) == 0;
@@ -154,7 +156,7 @@ draw_steady_whim (FlTugRebuilder *self)
   FlTugWhim whim = { .earlier = self->roster };
 
   whim.loyalty = leg * fl_random_unit (self->random);
-  whim.thrift = leg * fl_random_unit (self->random);
+  whim.thrift = leg * fl_random_unit (self->random) * 3;
   return whim;
 }
 

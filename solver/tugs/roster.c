@@ -67,6 +67,19 @@ fl_tug_roster_drop (FlTugRoster *self, int task)
     self->crew[row->first_seat + i] = FL_NONE;
 }
 
+void
+fl_tug_roster_try_add (FlTugRoster *self, int task, int position, const int *crew)
+{
+  double excess = self->score.excess;
+
+  fl_tug_roster_add (self, task, position, crew);
+  fl_tug_roster_time (self);
+  if (self->score.excess <= excess + FL_TUG_SLACK_H)
+    return;
+  fl_tug_roster_drop (self, task);
+  fl_tug_roster_time (self);
+}
+
 /* A task never overtakes one that shares a tug with it, even where a pinned start says otherwise. */
 static gboolean
 follows_on_a_tug (const FlTugRoster *self, int task, int other)

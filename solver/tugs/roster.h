@@ -65,6 +65,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlTugRoster, fl_tug_roster_free)
 void fl_tug_roster_copy (FlTugRoster *self, const FlTugRoster *source);
 
 void fl_tug_roster_add (FlTugRoster *self, int task, int position, const int *crew);
+/* Adds the task to a timed roster unless that breaks a rule further. The roster is timed afterwards. */
+void fl_tug_roster_try_add (FlTugRoster *self, int task, int position, const int *crew);
 void fl_tug_roster_drop (FlTugRoster *self, int task);
 
 void fl_tug_roster_time (FlTugRoster *self);

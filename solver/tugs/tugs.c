@@ -2,17 +2,21 @@
  * between tugs. Each thread anneals on its own, and starts again for as long as there is time. */
 #include "solver/tugs/tugs.h"
 
+#include "solver/tugs/dispatch.h"
 #include "solver/tugs/exchange.h"
 #include "solver/tugs/plans.h"
 #include "solver/tugs/rebuild.h"
 
 /* Temperatures, in average legs. Who is late is settled while it is hot, who sails where once it is warm. */
-#define HOT 2.0
-#define WARM 0.7
+#define HOT 2.5
+#define WARM 0.9
 #define COLD 0.08
 #define EXCHANGES_PER_SEAT 2
 #define LENGTH_PER_CUBED_TASKS 0.15
-#define PATIENCE 100 /* anneals in a row that find nothing better */
+#define DISPATCHES_PER_SQUARED_TASKS 10
+#define MOST_DISPATCHES 30000
+#define DISPATCHES_PER_ITERATION 8 /* that take about as long */
+#define PATIENCE 400               /* anneals in a row that find nothing better */
 #define REPORT_INTERVAL (G_USEC_PER_SEC / 4)
 #define LEAST_SAVING 1e-6
 
@@ -35,6 +39,15 @@ draw_allowance (Search *self, double temperature)
 }
 
 static void
+keep_if_best (Search *self)
+{
+  if (!fl_tug_score_beats (self->current->score, self->best->score, -LEAST_SAVING))
+    return;
+  fl_tug_roster_copy (self->best, self->current);
+  self->unreported = TRUE;
+}
+
+static void
 consider_trial (Search *self, double allowance)
 {
   FlTugRoster *accepted = self->trial;
@@ -44,11 +57,7 @@ consider_trial (Search *self, double allowance)
   self->trial = self->current;
   self->current = accepted;
   fl_tug_roster_study (accepted);
-  if (fl_tug_score_beats (accepted->score, self->best->score, -LEAST_SAVING))
-    {
-      fl_tug_roster_copy (self->best, accepted);
-      self->unreported = TRUE;
-    }
+  keep_if_best (self);
 }
 
 static void
@@ -58,8 +67,14 @@ iterate (Search *self, double temperature)
 
   if (fl_tug_rebuild (self->rebuilder, self->current, temperature, allowance, self->trial))
     consider_trial (self, allowance);
+
+  /* Any hotter, exchanges would only shuffle the tugs. */
+  double hottest = 1.5 * fl_tug_roster_leg_cost (self->best);
+  double n_exchanges = EXCHANGES_PER_SEAT * self->problem->n_seats * (temperature > hottest ? 0.3 : 1);
+
+  temperature = MIN (temperature, hottest);
   allowance = draw_allowance (self, temperature);
-  for (int i = 0; i < EXCHANGES_PER_SEAT * self->problem->n_seats; i++)
+  for (int i = 0; i < n_exchanges; i++)
     if (fl_tug_exchange (self->current, allowance, &self->random, self->trial))
       {
         fl_tug_roster_time (self->trial);
@@ -107,11 +122,22 @@ is_lost (const Search *self, double temperature)
          > 1.005 * self->best->score.cost + 0.7 * temperature * self->problem->n_seats;
 }
 
+/* Where lateness is most of the cost there are deep traps, and many short anneals escape more than a long
+ * one. */
+static double
+anneal_length (const Search *self)
+{
+  FlTugScore best = self->best->score;
+  double sailing_share = best.penalties > 0 ? MAX (1 - best.penalties / best.cost, 0.2) : 1;
+
+  return LENGTH_PER_CUBED_TASKS * pow (self->problem->n_tasks, 3) * sailing_share + 50;
+}
+
 /* Cools over its own length, or faster if the run ends sooner. Returns whether there is time left. */
 static gboolean
 anneal (Search *self, gboolean hot)
 {
-  double length = LENGTH_PER_CUBED_TASKS * pow (self->problem->n_tasks, 3) + 50;
+  double length = anneal_length (self);
   double began = fl_run_progress (self->run, self->iteration);
 
   for (gint64 step = 0; (double)step < length; step++)
@@ -150,28 +176,64 @@ start_afresh (Search *self)
   fl_tug_complete (self->rebuilder, self->current, TRUE);
 }
 
+/* Whether the fleet is so short that late and unserved work decide the cost. */
+static gboolean
+is_stretched (const FlTugRoster *roster)
+{
+  return roster->score.missing > 0 || roster->score.penalties > 0.15 * roster->score.cost;
+}
+
+static void
+redispatch (Search *self)
+{
+  int n_steps =
+      MIN (DISPATCHES_PER_SQUARED_TASKS * self->problem->n_tasks * self->problem->n_tasks, MOST_DISPATCHES);
+  FlRun part = fl_run_part (self->run, 0.3);
+
+  if (self->run->iterations > 0)
+    {
+      part = *self->run;
+      n_steps =
+          (int)MIN (n_steps, (double)(part.iterations - self->iteration) * 0.3 * DISPATCHES_PER_ITERATION);
+    }
+  fl_tug_dispatch (self->current, &part, n_steps, &self->random);
+  fl_tug_complete (self->rebuilder, self->current, TRUE);
+  keep_if_best (self);
+  self->iteration += n_steps / DISPATCHES_PER_ITERATION;
+}
+
+/* Chooses the roster that the next anneal starts from, and returns whether that is to be hot. */
+static gboolean
+restart (Search *self, gboolean first)
+{
+  double progress = fl_run_progress (self->run, self->iteration);
+  double draw = first ? 0 : progress > 0.9 ? 1 : fl_random_unit (&self->random);
+
+  resume (self, self->best);
+  if (draw > 0.8)
+    return FALSE;
+  if (!first && fl_random_below (&self->random, 3) > 0)
+    start_afresh (self);
+  if (draw > 0.65 || self->problem->has_pins || !is_stretched (self->best))
+    return TRUE;
+  redispatch (self);
+  return !is_stretched (self->current);
+}
+
 static gpointer
 search (gpointer data)
 {
   Search *self = data;
-  gboolean hot = TRUE;
+  gboolean first = TRUE;
 
-  for (int fruitless = 0; fruitless < PATIENCE; fruitless++)
+  for (int fruitless = 0; fruitless < PATIENCE; fruitless++, first = FALSE)
     {
       FlTugScore before = self->best->score;
 
-      if (!anneal (self, hot))
+      if (fl_run_progress (self->run, self->iteration) >= 1 || !anneal (self, restart (self, first)))
         break;
       if (fl_tug_score_beats (self->best->score, before, -LEAST_SAVING))
         fruitless = 0;
-
-      int kind = fl_run_progress (self->run, self->iteration) > 0.85 ? 0 : fl_random_below (&self->random, 4);
-
-      hot = kind > 0;
-      if (kind < 2)
-        resume (self, self->best);
-      else
-        start_afresh (self);
     }
   return NULL;
 }
