@@ -12,18 +12,20 @@
 #define MOST_TASKS_PROVED 8
 
 /* A small fleet is searched briefly, then proved, and searched on only when the proof fails. */
-#define FIRST_SEARCH_SHARE 0.3
-#define FIRST_SEARCH_MOST_US 500000
+#define FIRST_SEARCH_SHARE 0.75
+#define FIRST_SEARCH_US 1000000
 #define PROOF_SHARE 0.4
+#define PROOF_LEAST_SECONDS 0.4
 #define PROOF_SECONDS_PER_ITERATION 1e-5
 
-static gboolean
-is_small (const FlRun *run)
+/* The fleet's size, as a share of the largest that is proved. */
+static double
+relative_size (const FlRun *run)
 {
   int n_jobs = 0;
   for (int job = 0; job < run->scenario->n_jobs; job++)
     n_jobs += fl_job_role (&run->scenario->jobs[job]) == run->role;
-  return n_jobs <= (run->role == FL_ROLE_TUG ? MOST_TASKS_PROVED : MOST_ORDERS_PROVED);
+  return (double)n_jobs / (run->role == FL_ROLE_TUG ? MOST_TASKS_PROVED : MOST_ORDERS_PROVED);
 }
 
 static double
@@ -31,7 +33,8 @@ seconds_for_proof (const FlRun *run)
 {
   if (run->iterations > 0)
     return PROOF_SECONDS_PER_ITERATION * (double)run->iterations;
-  return PROOF_SHARE * (double)(run->deadline - g_get_monotonic_time ()) / G_USEC_PER_SEC;
+  double left = (double)(run->deadline - g_get_monotonic_time ()) / G_USEC_PER_SEC;
+  return CLAMP (PROOF_LEAST_SECONDS, PROOF_SHARE * left, left);
 }
 
 /* The bound holds for a plan that serves as much as the one that it came with. */
@@ -51,12 +54,14 @@ static FlPlan *
 solve (const FlRun *run, GError **error)
 {
   FlEngine search = run->role == FL_ROLE_TUG ? fl_tugs_solve : fl_routing_solve;
-  if (run->start || run->iterations == 1 || !is_small (run))
+  double size = relative_size (run);
+  if (run->start || run->iterations == 1 || size > 1)
     return search (run, error);
 
   FlRun brief = fl_run_part (run, FIRST_SEARCH_SHARE);
-  brief.deadline =
-      run->iterations > 0 ? run->deadline : MIN (brief.deadline, brief.began + FIRST_SEARCH_MOST_US);
+  brief.deadline = run->iterations > 0
+                       ? run->deadline
+                       : MIN (brief.deadline, brief.began + (gint64)(FIRST_SEARCH_US * (0.02 + size * size)));
   g_autoptr (FlPlan) first = search (&brief, error);
   if (!first || fl_run_is_over (run))
     return g_steal_pointer (&first);

@@ -130,7 +130,7 @@ may_open_route (const FlMoves *self, const FlShip *ship)
 }
 
 /* What it costs the route of `out` to take `in` in its place. */
-static inline double
+G_ALWAYS_INLINE static inline double
 price_replacement (const FlMoves *self, const FlString *out, const FlString *in, gboolean within_route)
 {
   const FlShip *ship = out->at.ship;

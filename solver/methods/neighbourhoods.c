@@ -1,6 +1,5 @@
 #include "solver/methods/neighbourhoods.h"
 
-#include "solver/routing/tune.h"
 #define LONGEST_OR_STRING 4
 
 static FlLocalMove
@@ -14,8 +13,9 @@ two_opt_moves (FlPlace at, FlPlace other, FlLocalMove *moves)
 {
   if (!fl_same_route (at, other))
     {
-      for (int i = 0; i < 4; i++) moves[i] = exchange (fl_tail (at, i / 2), fl_tail (other, i % 2));
- return 4;
+      for (int i = 0; i < 4; i++)
+        moves[i] = exchange (fl_tail (at, i / 2), fl_tail (other, i % 2));
+      return 4;
     }
   FlPlace earlier = at.after < other.after ? at : other;
   int count = ABS (at.after - other.after);
@@ -72,10 +72,10 @@ try_towards (Choice *choice, FlNeighbourhood neighbourhood, FlPlace at, FlPlace 
 
 static gboolean
 move_job (FlMoves *moves, FlSolution *solution, FlNeighbourhood neighbourhood, int job, int n_nearest,
-          double ceiling)
+          FlUphill uphill)
 {
   const FlProblem *problem = solution->problem;
-  const double headroom = TUNE (PER, 0) ? MIN (ceiling / 101, ceiling * TUNE (PER, 0) - solution->score.cost) : ceiling - solution->score.cost;
+  const double headroom = fl_uphill_headroom (uphill, solution);
   Choice choice = { moves, 1e-9 * (1 + solution->score.cost), .uphill_price = headroom };
   FlPlace at = fl_moves_place (moves, job);
   for (int i = 0; i < n_nearest; i++)
@@ -95,7 +95,8 @@ move_job (FlMoves *moves, FlSolution *solution, FlNeighbourhood neighbourhood, i
 }
 
 int
-fl_neighbourhood_sweep (FlMoves *moves, FlSolution *solution, FlNeighbourhood neighbourhood, int n_nearest, double ceiling)
+fl_neighbourhood_sweep (FlMoves *moves, FlSolution *solution, FlNeighbourhood neighbourhood, int n_nearest,
+                        FlUphill uphill)
 {
   FlIndexList *jobs = &solution->jobs;
   int n_made = 0;
@@ -103,6 +104,7 @@ fl_neighbourhood_sweep (FlMoves *moves, FlSolution *solution, FlNeighbourhood ne
   fl_random_shuffle (&solution->random, jobs->items, jobs->n);
   for (int i = 0; i < jobs->n; i++)
     if (solution->ship_of[jobs->items[i]])
-      n_made += move_job (moves, solution, neighbourhood, jobs->items[i], MIN (n_nearest, solution->problem->n_near), ceiling);
+      n_made += move_job (moves, solution, neighbourhood, jobs->items[i],
+                          MIN (n_nearest, solution->problem->n_near), uphill);
   return n_made;
 }

@@ -94,12 +94,12 @@ nearest_route (const FlSolution *solution, FlPlace own)
 
 /* Joins the route and the nearest one on the idle ship where that costs least. */
 static gboolean
-join_with_nearest (Travel *travel, FlPlace own, double ceiling)
+join_with_nearest (Travel *travel, FlPlace own, FlUphill uphill)
 {
   FlSolution *solution = travel->solution;
   FlPlace other = nearest_route (solution, own);
   FlLocalMove best = { 0 };
-  const double headroom = MAX (0, ceiling - solution->score.cost);
+  const double headroom = fl_uphill_headroom (uphill, solution);
   double least = headroom;
   for (int type = 0; other.ship && type < solution->problem->n_types; type++)
     {
@@ -118,14 +118,14 @@ join_with_nearest (Travel *travel, FlPlace own, double ceiling)
 }
 
 static int
-join_voyages (Travel *travel, double ceiling)
+join_voyages (Travel *travel, FlUphill uphill)
 {
   FlSolution *solution = travel->solution;
   int n_joined = 0;
   for (FlShip *ship = solution->ships;
        solution->used.n < solution->fleet.n && ship < solution->ships + solution->problem->n_ships; ship++)
     for (int rank = 0; rank < ship->n_routes; rank++)
-      n_joined += join_with_nearest (travel, (FlPlace){ ship, rank, 1 }, ceiling);
+      n_joined += join_with_nearest (travel, (FlPlace){ ship, rank, 1 }, uphill);
   return n_joined;
 }
 
@@ -136,11 +136,12 @@ go_uphill (Travel *travel)
   for (int sweep = 0; sweep < (int)parameter (travel, UPHILL_SWEEPS) && !fl_workshop_is_over (travel->shop);
        sweep++, travel->shop->iteration++)
     {
-      double ceiling = travel->record.cost * (1 + travel->deviation);
+      double step = travel->record.cost * travel->deviation;
+      FlUphill uphill = { step, travel->record.cost + TUNE (CEIL, 4) * step };
       int n_made = 0;
       for (FlNeighbourhood kind = FL_ONE_POINT; kind <= FL_TWO_OPT; kind++)
-        n_made += fl_neighbourhood_sweep (travel->moves, travel->solution, kind, travel->neighbours, ceiling);
-      if (n_made + join_voyages (travel, ceiling) == 0)
+        n_made += fl_neighbourhood_sweep (travel->moves, travel->solution, kind, travel->neighbours, uphill);
+      if (n_made + join_voyages (travel, uphill) == 0)
         break;
       improved |= sets_record (travel);
     }
@@ -154,8 +155,8 @@ go_downhill (Travel *travel)
     {
       n_made = 0;
       for (FlNeighbourhood kind = FL_ONE_POINT; kind <= FL_OR_OPT; kind++)
-        n_made +=
-            fl_neighbourhood_sweep (travel->moves, travel->solution, kind, travel->neighbours, -INFINITY);
+        n_made += fl_neighbourhood_sweep (travel->moves, travel->solution, kind, travel->neighbours,
+                                          FL_ONLY_DOWNHILL);
     }
   return sets_record (travel);
 }
@@ -229,8 +230,13 @@ travel_from_record_to_record (FlWorkshop *shop)
           if (go_downhill (&travel) || improved)
             descents = 0;
         }
-      if (fl_score_is_better (shop->best->score, best_before)) stale = 0;
- if (shop->solution->score.cost > shop->best->score.cost * (1 + TUNE (BACK, 1) * travel.deviation)) { fl_solution_load (shop->solution, shop->best, NULL, NULL); fl_moves_refresh (moves); }
+      if (fl_score_is_better (shop->best->score, best_before))
+        stale = 0;
+      if (shop->solution->score.cost > shop->best->score.cost * (1 + travel.deviation))
+        {
+          fl_solution_load (shop->solution, shop->best, NULL, NULL);
+          fl_moves_refresh (moves);
+        }
       perturb (&travel);
     }
 }

@@ -19,6 +19,9 @@ static const FlParameter parameters[] = {
   [DIVERSE] = { "diverse", N_ ("Reference plans chosen for diversity (b2)"), 5, 1, 50, TRUE },
 };
 
+/* Improving moves are tried towards this many of each job's nearest. */
+#define NEIGHBOURS 30
+
 typedef struct
 {
   FlRoster *roster;
@@ -52,7 +55,8 @@ improve_and_add (Scatter *scatter)
     {
       n_made = 0;
       for (gsize i = 0; i < G_N_ELEMENTS (sequence); i++)
-        n_made += fl_neighbourhood_sweep (scatter->moves, solution, sequence[i], 30, -INFINITY);
+        n_made +=
+            fl_neighbourhood_sweep (scatter->moves, solution, sequence[i], NEIGHBOURS, FL_ONLY_DOWNHILL);
     }
   fl_workshop_keep_if_best (scatter->shop);
   scatter->shop->iteration++;

@@ -55,12 +55,17 @@ static void
 adjust_penalty (FlAnnealer *self)
 {
   FlSolution *solution = self->solution;
-  double wanted = TUNE (OV0, 1) * pow (TUNE (OV1, 1) / TUNE (OV0, 1), self->progress);
+  double at_first = MIN (TUNE (OV0, 12), TUNE (OVSHARE, 0.4) * MAX (1, solution->used.n)),
+         at_last = MIN (at_first, TUNE (OV1, 0.5));
+  double wanted = at_first * pow (at_last / at_first, self->progress);
   double overloaded = (double)self->overloads / self->steps;
-  self->stretch_overloaded = self->steps_within_capacity == 0 && overloaded > wanted / 2 ? self->stretch_overloaded + 1 : 0;
+  self->stretch_overloaded =
+      self->steps_within_capacity == 0 && overloaded > wanted / 2 ? self->stretch_overloaded + 1 : 0;
   double factor = exp (PENALTY_STEP * MIN (1, overloaded / wanted - 1));
-  /* Excess that lasts means work that does not fit the fleet: the penalty must soon outweigh leaving it out. */
-  if (self->stretch_overloaded > MIN (solution->jobs.n, TUNE (STUCK, 100)) && self->progress > TUNE (STUCKFROM, 0))
+  /* Excess that lasts means work that does not fit the fleet: the penalty must soon outweigh leaving it out.
+   */
+  if (self->stretch_overloaded > MIN (solution->jobs.n, TUNE (STUCK, 100))
+      && self->progress > TUNE (STUCKFROM, 0.85))
     factor = 1.2;
   double least = 1e-3 * self->temperature + 1e-12, most = 1e9 * solution->problem->missing_cost;
   solution->penalty = CLAMP (solution->penalty * factor, least, most);
@@ -107,12 +112,15 @@ reshape (FlSolution *solution, int seed)
   const FlProblem *problem = solution->problem;
   gboolean ships_differ = problem->n_types > 1 || problem->several_voyages;
   double draw = fl_random_unit (&solution->random);
-  if ((draw -= TUNE (CROSS, 0.05)) < 0) return fl_reshape_cross (solution, seed, FALSE);
-if ((draw -= TUNE (CROSS2, 0.08)) < 0) return fl_reshape_cross (solution, seed, TRUE);
-if ((draw -= TUNE (TURN, 0.1)) < 0) return fl_reshape_turn (solution, seed);
-  if ((draw -= ships_differ ? TUNE (REASSIGN, 0.06) : 0) < 0)
+  if ((draw -= TUNE (CROSS, 0.05)) < 0)
+    return fl_reshape_cross (solution, seed, FALSE);
+  if ((draw -= TUNE (CROSS2, 0.08)) < 0)
+    return fl_reshape_cross (solution, seed, TRUE);
+  if ((draw -= TUNE (TURN, 0.1)) < 0)
+    return fl_reshape_turn (solution, seed);
+  if ((draw -= ships_differ ? TUNE (REASSIGN, 0.15) : 0) < 0)
     return fl_reshape_reassign (solution, seed);
-  if ((draw -= ships_differ ? TUNE (CUT, 0.02) : 0.005) < 0)
+  if ((draw -= ships_differ ? TUNE (CUT, 0.04) : 0.005) < 0)
     return fl_reshape_split (solution, seed);
   if (draw - (ships_differ ? TUNE (DISSOLVE, 0.02) : 0.005) < 0)
     fl_ruin_route (solution, seed);
@@ -135,10 +143,33 @@ ruin (FlSolution *solution, int seed)
 {
   if (solution->ship_of[seed] && reshape (solution, seed) && !settle_reshaped (solution))
     return FALSE;
-  fl_ruin_strings (solution, seed, MEAN_REMOVED);
+  fl_ruin_strings (solution, seed, MIN (MEAN_REMOVED, 2 + TUNE (REMSHARE, 0.15) * solution->jobs.n));
   if (solution->unserved.n > 0)
     retry_unserved (solution, seed);
-  return fl_solution_settle_all (solution) || (fl_ruin_broken (solution) && fl_solution_settle_all (solution));
+  return fl_solution_settle_all (solution)
+         || (fl_ruin_broken (solution) && fl_solution_settle_all (solution));
+}
+
+static void
+pool_edited (FlAnnealer *self)
+{
+  const FlSolution *solution = self->solution;
+  for (int i = 0; i < solution->edited.n; i++)
+    {
+      const FlShip *ship = &solution->ships[solution->edited.items[i]];
+      if (ship->holds && ship->cost != solution->saved[ship->index].cost)
+        fl_pool_add (self->pool, ship, solution->placements);
+    }
+}
+
+/* Routes are pooled from good solutions, refused ones too unless their decks are still to be laid out. */
+static gboolean
+is_worth_pooling (const FlAnnealer *self, gboolean accepted)
+{
+  const FlSolution *solution = self->solution;
+  if (!self->pool || (!accepted && (solution->deck_gate || solution->problem->n_jobs > TUNE (POOLALL, 120))))
+    return FALSE;
+  return solution->score.cost + fl_solution_change (solution) < self->best->score.cost + self->pool_slack;
 }
 
 static gboolean
@@ -146,10 +177,13 @@ improves (FlAnnealer *self, double limit)
 {
   FlSolution *solution = self->solution;
   const FlProblem *problem = solution->problem;
-  gboolean refits = problem->n_types > 1 && !problem->has_layouts && fl_random_unit (&solution->random) < (problem->clock == FL_CLOCK_NONE ? TUNE (REFIT, 0.7) : TUNE (TREFIT, 0.1));
+  gboolean refits = problem->n_types > 1 && !problem->has_layouts
+                    && fl_random_unit (&solution->random)
+                           < (problem->clock == FL_CLOCK_NONE ? TUNE (REFIT, 0.7) : TUNE (TREFIT, 0.1));
   /* A refit or a later departure may still win back what the insertions overspent. */
   double overspend = problem->clock == FL_CLOCK_WALK ? INFINITY : refits ? TUNE (OVER, 3) * self->scale : 0;
-  fl_inserter_allow_upgrades (self->inserter, problem->n_types > 1 && fl_random_unit (&solution->random) < TUNE (UPGRADE, 0.3));
+  fl_inserter_allow_upgrades (
+      self->inserter, problem->n_types > 1 && fl_random_unit (&solution->random) < TUNE (UPGRADE, 0.3));
   fl_deck_gate_defer (solution->deck_gate, TRUE);
   gboolean rebuilt = ruin (solution, fl_index_list_pick (&solution->jobs, &solution->random));
   if (rebuilt && refits && fl_random_unit (&solution->random) < TUNE (SHRINK, 0.2))
@@ -161,21 +195,10 @@ improves (FlAnnealer *self, double limit)
   if (refits)
     fl_refit_edited (solution, TRUE);
   fl_solution_polish (solution);
-  return fl_solution_change (solution) < limit && fl_solution_settle_all (solution);
-}
-
-static void
-pool_edited (FlAnnealer *self)
-{
-  const FlSolution *solution = self->solution;
-  if (solution->score.cost + fl_solution_change (solution) > self->best->score.cost + self->pool_slack)
-    return;
-  for (int i = 0; i < solution->edited.n; i++)
-    {
-      const FlShip *ship = &solution->ships[solution->edited.items[i]];
-      if (ship->cost != solution->saved[ship->index].cost)
-        fl_pool_add (self->pool, ship, solution->placements);
-    }
+  gboolean accepted = fl_solution_change (solution) < limit && fl_solution_settle_all (solution);
+  if (is_worth_pooling (self, accepted))
+    pool_edited (self);
+  return accepted;
 }
 
 void
@@ -184,15 +207,14 @@ fl_annealer_step (FlAnnealer *self)
   FlSolution *solution = self->solution;
   if (solution->jobs.n > 0 && improves (self, -self->temperature * log (fl_random_unit (&solution->random))))
     {
-      if (self->pool)
-        pool_edited (self);
       fl_solution_commit (solution);
       keep_if_best (self);
     }
   else
     fl_solution_roll_back (solution);
 
-  self->overloads += solution->n_overloaded; self->steps_within_capacity += solution->n_overloaded == 0;
+  self->overloads += solution->n_overloaded;
+  self->steps_within_capacity += solution->n_overloaded == 0;
   if (++self->steps >= CLAMP (solution->jobs.n, 10, STEPS_PER_ADJUSTMENT))
     {
       adjust_penalty (self);
