@@ -55,18 +55,21 @@ static void
 adjust_penalty (FlAnnealer *self)
 {
   FlSolution *solution = self->solution;
-  double at_first = MIN (TUNE (OV0, 12), TUNE (OVSHARE, 0.4) * MAX (1, solution->used.n)),
+  double at_first = MIN (TUNE (OV0, 5), TUNE (OVSHARE, 0.4) * MAX (1, solution->used.n)),
          at_last = MIN (at_first, TUNE (OV1, 0.5));
   double wanted = at_first * pow (at_last / at_first, self->progress);
   double overloaded = (double)self->overloads / self->steps;
   self->stretch_overloaded =
       self->steps_within_capacity == 0 && overloaded > wanted / 2 ? self->stretch_overloaded + 1 : 0;
-  double factor = exp (PENALTY_STEP * MIN (1, overloaded / wanted - 1));
+  /* A short anneal steers harder, to be within capacity by its end. */
+  double step = CLAMP (TUNE (PGAIN, 30) * (self->progress - self->adjusted_at), PENALTY_STEP, 0.5);
+  double factor = exp (step * MIN (1, overloaded / wanted - 1));
+  self->adjusted_at = self->progress;
   /* Excess that lasts means work that does not fit the fleet: the penalty must soon outweigh leaving it out.
    */
   if (self->stretch_overloaded > MIN (solution->jobs.n, TUNE (STUCK, 100))
       && self->progress > TUNE (STUCKFROM, 0.85))
-    factor = 1.2;
+    factor = MAX (factor, 1.2);
   double least = 1e-3 * self->temperature + 1e-12, most = 1e9 * solution->problem->missing_cost;
   solution->penalty = CLAMP (solution->penalty * factor, least, most);
   self->steps = self->steps_within_capacity = self->overloads = 0;
@@ -150,26 +153,21 @@ ruin (FlSolution *solution, int seed)
          || (fl_ruin_broken (solution) && fl_solution_settle_all (solution));
 }
 
+/* On a small problem refused changes are pooled too, unless their decks are still to be laid out. */
 static void
-pool_edited (FlAnnealer *self)
+pool_edited (FlAnnealer *self, gboolean accepted)
 {
   const FlSolution *solution = self->solution;
+  if (!self->pool || (!accepted && (solution->deck_gate || solution->problem->n_jobs > TUNE (POOLALL, 60))))
+    return;
+  double merit = self->cost_elsewhere + solution->score.cost + solution->penalty * solution->excess
+                 + fl_solution_change (solution);
   for (int i = 0; i < solution->edited.n; i++)
     {
       const FlShip *ship = &solution->ships[solution->edited.items[i]];
       if (ship->holds && ship->cost != solution->saved[ship->index].cost)
-        fl_pool_add (self->pool, ship, solution->placements);
+        fl_pool_add (self->pool, ship, solution->placements, merit);
     }
-}
-
-/* Routes are pooled from good solutions, refused ones too unless their decks are still to be laid out. */
-static gboolean
-is_worth_pooling (const FlAnnealer *self, gboolean accepted)
-{
-  const FlSolution *solution = self->solution;
-  if (!self->pool || (!accepted && (solution->deck_gate || solution->problem->n_jobs > TUNE (POOLALL, 120))))
-    return FALSE;
-  return solution->score.cost + fl_solution_change (solution) < self->best->score.cost + self->pool_slack;
 }
 
 static gboolean
@@ -196,8 +194,7 @@ improves (FlAnnealer *self, double limit)
     fl_refit_edited (solution, TRUE);
   fl_solution_polish (solution);
   gboolean accepted = fl_solution_change (solution) < limit && fl_solution_settle_all (solution);
-  if (is_worth_pooling (self, accepted))
-    pool_edited (self);
+  pool_edited (self, accepted);
   return accepted;
 }
 

@@ -8,15 +8,15 @@ typedef struct
 {
   FlSolution *solution;
   FlInserter *inserter;
-  FlRoster *best;    /* of the solution's ships, since the last load */
-  FlPool *pool;      /* where good routes go; may be NULL */
-  double pool_slack; /* how much dearer than the best a solution may be for its routes to go there */
-  double scale; /* a typical order's share of the cost */
- double temperature;
-  gboolean presses_missing;         /* missing jobs grow dearer, until easier ones make way for them */
-  double progress;
- int steps, steps_within_capacity, overloads; /* since the penalty was last adjusted */
-  int stretch_overloaded;           /* adjustments in a row without a step within capacity */
+  FlRoster *best;        /* of the solution's ships, since the last load */
+  FlPool *pool;          /* where good routes go; may be NULL */
+  double cost_elsewhere; /* of the ships that the solution does not hold */
+  double scale;          /* a typical order's share of the cost */
+  double temperature;
+  gboolean presses_missing;     /* missing jobs grow dearer, until easier ones make way for them */
+  double progress, adjusted_at; /* of the anneal: now, and when the penalty was last adjusted */
+  int steps, steps_within_capacity, overloads; /* since the penalty was last adjusted */
+  int stretch_overloaded;                      /* adjustments in a row without a step within capacity */
   gboolean pressed;
 } FlAnnealer;
 

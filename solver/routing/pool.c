@@ -7,13 +7,13 @@
 
 #define MOST_COLUMNS ((guint)TUNE (COLS, 40000))
 #define MOST_BYTES (48 << 20)
-#define MOST_COLUMNS_BRANCHED ((int)TUNE (BRANCH, 4000))
+#define MOST_COLUMNS_BRANCHED ((int)TUNE (BRANCH, 2000))
 
 typedef struct
 {
   guint64 key; /* of the type and the set of jobs */
   double cost;
-  gint64 seen; /* when it was last added */
+  double merit; /* the cost of the cheapest solution that it was met in */
   int type;
   int n_entries, n_items;
   int *entries; /* the jobs of each route, then FL_NONE */
@@ -25,7 +25,7 @@ struct FlPool
   const FlProblem *problem;
   GHashTable *by_key;
   GPtrArray *columns; /* in a repeatable order */
-  gint64 clock;
+  double worst_merit; /* that is still let in */
   gsize n_bytes;
 };
 
@@ -36,6 +36,7 @@ fl_pool_new (const FlProblem *problem)
     return NULL;
   FlPool *self = g_new0 (FlPool, 1);
   self->problem = problem;
+  self->worst_merit = INFINITY;
   self->by_key = g_hash_table_new (g_int64_hash, g_int64_equal);
   self->columns = g_ptr_array_new_with_free_func (g_free);
   return self;
@@ -56,17 +57,18 @@ column_size (int n_entries, int n_items)
 }
 
 static int
-newest_first (gconstpointer a, gconstpointer b)
+best_first (gconstpointer a, gconstpointer b)
 {
   const Column *first = *(Column *const *)a, *second = *(Column *const *)b;
-  return (first->seen < second->seen) - (first->seen > second->seen);
+  return (first->merit > second->merit) - (first->merit < second->merit);
 }
 
 static void
-forget_oldest (FlPool *self)
+forget_worst (FlPool *self)
 {
-  g_ptr_array_sort (self->columns, newest_first);
+  g_ptr_array_sort (self->columns, best_first);
   guint n_kept = self->columns->len / 4 * 3;
+  self->worst_merit = ((const Column *)self->columns->pdata[n_kept])->merit;
   for (guint i = n_kept; i < self->columns->len; i++)
     {
       const Column *column = self->columns->pdata[i];
@@ -83,7 +85,7 @@ make_column (FlPool *self, const Column *wanted)
   Column *column = g_hash_table_lookup (self->by_key, &wanted->key);
   if (column)
     {
-      column->seen = ++self->clock;
+      column->merit = MIN (column->merit, wanted->merit);
       if (column->cost <= wanted->cost || column->n_entries != wanted->n_entries
           || column->n_items != wanted->n_items)
         return NULL;
@@ -91,11 +93,11 @@ make_column (FlPool *self, const Column *wanted)
       return column;
     }
   if (self->columns->len >= MOST_COLUMNS || self->n_bytes > MOST_BYTES)
-    forget_oldest (self);
+    forget_worst (self);
   gsize size = column_size (wanted->n_entries, wanted->n_items);
   column = g_malloc (size);
   *column = *wanted;
-  column->seen = ++self->clock;
+
   column->entries = (int *)(column->layout + column->n_items);
   self->n_bytes += size;
   g_hash_table_add (self->by_key, column);
@@ -104,13 +106,14 @@ make_column (FlPool *self, const Column *wanted)
 }
 
 void
-fl_pool_add (FlPool *self, const FlShip *ship, const FlPlacement *placements)
+fl_pool_add (FlPool *self, const FlShip *ship, const FlPlacement *placements, double merit)
 {
   const FlProblem *problem = self->problem;
-  if (ship->n_routes == 0 || ship->excess > 0)
+  if (ship->n_routes == 0 || ship->excess > 0 || merit > self->worst_merit)
     return;
   Column wanted = { .key = fl_hash_mix (~(guint64)ship->type) + ship->n_routes,
                     .cost = ship->cost,
+                    .merit = merit,
                     .type = ship->type };
   for (const FlRoute *route = ship->routes; route < ship->routes + ship->n_routes; route++)
     {
@@ -141,13 +144,19 @@ fl_pool_add (FlPool *self, const FlShip *ship, const FlPlacement *placements)
 }
 
 void
+fl_pool_add_roster (FlPool *self, const FlRoster *roster)
+{
+  for (int ship = 0; ship < self->problem->n_ships; ship++)
+    fl_pool_add (self, &roster->ships[ship], NULL, -INFINITY);
+}
+
+void
 fl_pool_take (FlPool *self, FlPool *other)
 {
-  g_ptr_array_sort (other->columns, newest_first);
-  for (guint i = other->columns->len; i-- > 0;)
+  for (guint i = 0; i < other->columns->len; i++)
     {
       const Column *source = other->columns->pdata[i];
-      Column *column = make_column (self, source);
+      Column *column = source->merit <= self->worst_merit ? make_column (self, source) : NULL;
       if (column)
         memcpy (column->layout, source->layout,
                 column_size (source->n_entries, source->n_items) - sizeof (Column));
@@ -155,6 +164,7 @@ fl_pool_take (FlPool *self, FlPool *other)
   g_hash_table_remove_all (other->by_key);
   g_ptr_array_set_size (other->columns, 0);
   other->n_bytes = 0;
+  other->worst_merit = self->worst_merit;
 }
 
 /* Only what the best plan misses may be missed, so no choice misses more. */
@@ -238,8 +248,7 @@ sail_chosen (const FlPool *self, const FlPartition *partition, FlSolution *solut
 gboolean
 fl_pool_recombine (FlPool *self, FlSolution *solution, FlRoster *best, FlBudget *budget)
 {
-  for (int ship = 0; ship < self->problem->n_ships; ship++)
-    fl_pool_add (self, &best->ships[ship], NULL);
+  fl_pool_add_roster (self, best);
   fl_solution_load (solution, best, NULL, NULL);
   g_autoptr (FlPartition) partition = partition_new (self, solution);
   if (!fl_partition_solve (partition, best->score.cost * (1 - 1e-9), MOST_COLUMNS_BRANCHED, budget))

@@ -10,8 +10,12 @@ typedef struct FlPool FlPool;
 FlPool *fl_pool_new (const FlProblem *problem);
 void fl_pool_free (FlPool *self);
 
-/* Adds all that the ship does as one column, unless it is overloaded. Layouts are as for fl_ship_copy. */
-void fl_pool_add (FlPool *self, const FlShip *ship, const FlPlacement *placements);
+/* Adds all that the ship does as one column, unless it is overloaded. Layouts are as for fl_ship_copy. The
+ * merit is the cost of the solution that it is part of: a full pool drops the columns of the dearest. */
+void fl_pool_add (FlPool *self, const FlShip *ship, const FlPlacement *placements, double merit);
+
+/* Adds all its ships, to stay. */
+void fl_pool_add_roster (FlPool *self, const FlRoster *roster);
 
 /* Moves the other pool's columns to this one. */
 void fl_pool_take (FlPool *self, FlPool *other);

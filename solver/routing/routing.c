@@ -76,7 +76,7 @@ anneal (Course *course, const FlRoster *from, double share, double hot, double c
   if (fl_run_is_over (search->run))
     return 0;
   const FlCooling cooling = { hot * search->scale, cold * search->scale, TUNE (POOLFROM, 0.3),
-                              TUNE (PSLACK, 4) * search->scale, from == search->first };
+                              from == search->first };
   fl_roster_copy (course->trial, from, search->problem);
   gint64 steps = fl_team_anneal (course->team, course->trial, &cooling, &stretch);
   if (TUNE (LOG, 0))
@@ -91,8 +91,7 @@ rework_regions (Course *course, double share, double hot, double cold)
 {
   const Search *search = course->search;
   FlRun stretch = next_stretch (course, share);
-  const FlCooling cooling = { hot * search->scale, cold * search->scale, TUNE (POOLFROM, 0.3),
-                              TUNE (PSLACK, 4) * search->scale };
+  const FlCooling cooling = { hot * search->scale, cold * search->scale, TUNE (POOLFROM, 0.3) };
   fl_team_rework_regions (course->team, course->best, &cooling, &stretch, (int)TUNE (RSTEPS, 200));
 }
 
@@ -115,14 +114,14 @@ follow_course (gpointer data)
 {
   Course *course = data;
   const Search *search = course->search;
-  const double hot = TUNE (HOT, 1.5), warm = TUNE (WARM, 0.25), cold = TUNE (COLD, 0.012), probe = 0.02;
+  const double hot = TUNE (HOT, 1.2), warm = TUNE (WARM, 0.25), cold = TUNE (COLD, 0.012), probe = 0.02;
   fl_roster_copy (course->best, search->first, search->problem);
   double steps_per_job =
       (double)anneal (course, search->first, probe, hot / 2, cold) / probe / search->problem->n_jobs;
 
-  double sp = TUNE (SP, 0.1), fresh = TUNE (FRESH, 0.3), last = 0.02,
-         regions = search->problem->scenario->has_berths ? 0 : TUNE (REGIONS, 0.3);
-  int n_fresh = (int)CLAMP (fresh * steps_per_job / TUNE (FSTEPS, 400), 1, 30);
+  double sp = TUNE (SP, 0.16), fresh = TUNE (FRESH, 0.4), last = 0.02,
+         regions = search->problem->scenario->has_berths ? 0 : TUNE (REGIONS, 0.18);
+  int n_fresh = (int)CLAMP (fresh * steps_per_job / TUNE (FSTEPS, 600), 1, 30);
   double again = 1 - probe - sp - fresh - last - regions;
   int n_again = (int)CLAMP (again * steps_per_job / TUNE (ASTEPS, 1000), 1, 30);
   if (n_fresh == 1)
@@ -131,11 +130,16 @@ follow_course (gpointer data)
       n_again = 0;
     }
   for (int round = 0; round < n_fresh; round++)
-    anneal (course, search->first, fresh / n_fresh, hot, cold);
+    anneal (course, search->first, fresh / n_fresh, hot / (1 + round % 3), cold);
+  if (n_fresh > 1)
+    {
+      recombine (course, sp / 2);
+      sp /= 2;
+    }
   for (int round = 0; round < n_again && again > 0.01; round++)
     anneal (course, course->best, again / n_again, warm, cold);
   if (regions > 0)
-    rework_regions (course, regions, TUNE (RHOT, 1), cold);
+    rework_regions (course, regions, TUNE (RHOT, 0.7), cold);
   recombine (course, sp);
   anneal (course, course->best, course->left, 2 * cold, cold / 8);
   return NULL;

@@ -319,6 +319,7 @@ fl_solution_commit (FlSolution *self)
     {
       const FlShip *now = &self->ships[self->edited.items[i]], *was = &self->saved[now->index];
       self->score.cost += now->cost - was->cost;
+      self->excess += now->excess - was->excess;
       self->n_overloaded += (now->excess > 0) - (was->excess > 0);
       self->states[now->index].saved = FALSE;
       mark_unrecorded (self, now->index);
@@ -384,6 +385,7 @@ clear (FlSolution *self)
   self->jobs.n = self->fleet.n = self->used.n = self->unserved.n = self->unrecorded.n = self->n_overloaded =
       0;
   self->score = (FlScore){ 0 };
+  self->excess = 0;
 }
 
 void
@@ -400,6 +402,7 @@ fl_solution_load (FlSolution *self, const FlRoster *roster, const FlIndexList *s
       mark_unrecorded (self, ship->index);
       adopt (self, ship);
       self->score.cost += ship->cost;
+      self->excess += ship->excess;
       self->n_overloaded += ship->excess > 0;
     }
   if (unserved)

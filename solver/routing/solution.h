@@ -46,6 +46,7 @@ typedef struct
   double penalty;   /* for a unit of excess */
   double *price;    /* by job, of leaving it out */
   FlScore score;    /* as last committed */
+  double excess;    /* as last committed */
   int n_overloaded; /* ships, as last committed */
 
   FlIndexList edited;     /* ships, since the last commit */

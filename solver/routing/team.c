@@ -4,8 +4,6 @@
 #include "solver/routing/roster.h"
 #include "solver/routing/tune.h"
 
-
-
 #define LEAST_JOBS_EACH 50
 #define LEAST_SHIPS_EACH 3
 #define DEALS_PER_ANNEAL ((int)TUNE (DEALS, 200))
@@ -19,40 +17,45 @@ typedef struct
   FlAnnealer *annealer;
   FlPool *pool;
   FlHand *hand;
- FlRun run;
- gint64 step;
- FlScore dealt_score;
+  FlRun run;
+  gint64 step;
+  FlScore dealt_score;
 } Member;
 
 struct FlTeam
 {
   const FlProblem *problem;
   Member *members;
- FlHand *hands;
+  FlHand *hands;
   int size;
   FlRandom random;
   FlRoster *current;
- FlTeamReport report;
+  FlTeamReport report;
   gpointer user_data;
   gint64 reported;
 
   const FlCooling *cooling;
   const FlRoster *dealt; /* what the hands are drawn from */
- double until; /* the progress at which this deal ends */
+  double until;          /* the progress at which this deal ends */
 };
 
 FlTeam *
-fl_team_new (const FlProblem *problem, int size, FlRandom random, double scale, FlTeamReport report, gpointer user_data)
+fl_team_new (const FlProblem *problem, int size, FlRandom random, double scale, FlTeamReport report,
+             gpointer user_data)
 {
   FlTeam *self = g_new (FlTeam, 1);
-  *self = (FlTeam){ problem, g_new (Member, size), g_new (FlHand, size), size, random, fl_roster_new (problem), report, user_data };
-  for (int i = 0; i < size; i++) {
-    FlAnnealer *annealer = fl_annealer_new (problem, fl_random_seeded (fl_random_next (&self->random), i));
-    annealer->scale = scale;
-    annealer->solution->penalty = 2 * scale;
-    self->hands[i] = (FlHand){ fl_index_list_new (problem->n_ships), fl_index_list_new (problem->n_jobs) };
-    self->members[i] = (Member){ self, annealer, fl_pool_new (problem), &self->hands[i] };
-  }
+  *self = (FlTeam){
+    problem,  g_new (Member, size), g_new (FlHand, size), size, random, fl_roster_new (problem), report,
+    user_data
+  };
+  for (int i = 0; i < size; i++)
+    {
+      FlAnnealer *annealer = fl_annealer_new (problem, fl_random_seeded (fl_random_next (&self->random), i));
+      annealer->scale = scale;
+      annealer->solution->penalty = 2 * scale;
+      self->hands[i] = (FlHand){ fl_index_list_new (problem->n_ships), fl_index_list_new (problem->n_jobs) };
+      self->members[i] = (Member){ self, annealer, fl_pool_new (problem), &self->hands[i] };
+    }
   return self;
 }
 
@@ -67,7 +70,8 @@ fl_team_free (FlTeam *self)
       g_free (member->hand->unserved.items);
     }
   fl_roster_free (self->current, self->problem);
-  g_free (self->members); g_free (self->hands);
+  g_free (self->members);
+  g_free (self->hands);
   g_free (self);
 }
 
@@ -101,9 +105,10 @@ work (gpointer data)
   for (double progress; (progress = fl_run_progress (&member->run, member->step)) < team->until;)
     {
       annealer->temperature = cooling->hot * pow (cooling->cold / cooling->hot, progress);
-      annealer->progress = progress; annealer->presses_missing = cooling->presses_missing && progress < 0.5;
+      annealer->progress = progress;
+      annealer->presses_missing = cooling->presses_missing && progress < 0.5;
       annealer->pool = progress >= cooling->pool_from ? member->pool : NULL;
-      annealer->pool_slack = cooling->pool_slack / team->size;
+
       for (int i = 0;
            i < steps_per_look && (member->run.iterations == 0 || member->step < member->run.iterations);
            i++, member->step++)
@@ -116,17 +121,21 @@ static gpointer
 load_and_work (gpointer data)
 {
   Member *member = data;
-  fl_annealer_load (member->annealer, member->team->dealt, &member->hand->ships, &member->hand->unserved); member->dealt_score = member->annealer->solution->score; return work (member);
+  fl_annealer_load (member->annealer, member->team->dealt, &member->hand->ships, &member->hand->unserved);
+  member->dealt_score = member->annealer->solution->score;
+  member->annealer->cost_elsewhere = member->team->dealt->score.cost - member->dealt_score.cost;
+  return work (member);
 }
 
 static void
 copy_best (const Member *member, FlRoster *roster)
 {
   const FlAnnealer *annealer = member->annealer;
-  for (int i = 0; i < annealer->solution->fleet.n; i++) {
-    int ship = annealer->solution->fleet.items[i];
-    fl_ship_copy (&roster->ships[ship], &annealer->best->ships[ship], member->team->problem, NULL);
-  }
+  for (int i = 0; i < annealer->solution->fleet.n; i++)
+    {
+      int ship = annealer->solution->fleet.items[i];
+      fl_ship_copy (&roster->ships[ship], &annealer->best->ships[ship], member->team->problem, NULL);
+    }
 }
 
 /* The members' bests make a whole plan together, whenever each has one. */
@@ -144,7 +153,8 @@ join_bests (FlTeam *self, FlRoster *best)
   if (!fl_score_is_better (total, best->score))
     return;
   best->score = total;
-  for (int i = 0; i < self->size; i++) copy_best (&self->members[i], best);
+  for (int i = 0; i < self->size; i++)
+    copy_best (&self->members[i], best);
 }
 
 static void
@@ -155,10 +165,11 @@ work_on_hands (FlTeam *self, const FlRoster *dealt, GThreadFunc task)
   self->dealt = dealt;
   for (int i = 0; i < self->size; i++)
     log_penalty += log (self->members[i].annealer->solution->penalty) / self->size;
-  for (int i = 0; i < self->size; i++) {
-    self->members[i].annealer->solution->penalty = exp (log_penalty);
-    members[i] = &self->members[i];
-  }
+  for (int i = 0; i < self->size; i++)
+    {
+      self->members[i].annealer->solution->penalty = exp (log_penalty);
+      members[i] = &self->members[i];
+    }
   fl_run_in_parallel (task, members, self->size);
 }
 
@@ -167,8 +178,13 @@ work_together (FlTeam *self)
 {
   fl_deal_strips (self->problem, self->current, &self->random, self->hands, self->size);
   work_on_hands (self, self->current, load_and_work);
+  double cost = 0;
   for (int i = 0; i < self->size; i++)
-    fl_solution_copy_to (self->members[i].annealer->solution, self->current);
+    {
+      fl_solution_copy_to (self->members[i].annealer->solution, self->current);
+      cost += self->current->score.cost;
+    }
+  self->current->score.cost = cost;
 }
 
 static void
@@ -181,8 +197,10 @@ report_now_and_then (FlTeam *self, const FlRoster *best)
 }
 
 static void
-gather_pools (FlTeam *self)
+gather_pools (FlTeam *self, const FlRoster *best)
 {
+  if (self->members->pool)
+    fl_pool_add_roster (self->members->pool, best);
   for (int i = 1; i < self->size && self->members->pool; i++)
     fl_pool_take (self->members->pool, self->members[i].pool);
 }
@@ -200,10 +218,12 @@ gint64
 fl_team_anneal (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run)
 {
   self->cooling = cooling;
-  
+
   for (int i = 0; i < self->size; i++)
     {
-      self->members[i].step = 0; self->members[i].run = *run;
+      self->members[i].step = 0;
+      self->members[i].run = *run;
+      self->members[i].annealer->cost_elsewhere = 0;
       self->members[i].annealer->solution->penalty = self->members->annealer->solution->penalty;
     }
   if (self->size == 1)
@@ -225,39 +245,44 @@ fl_team_anneal (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const 
         break;
       report_now_and_then (self, roster);
     }
-  gather_pools (self); return self->members->step * self->size;
+  gather_pools (self, roster);
+  return self->members->step * self->size;
 }
 
 void
-fl_team_rework_regions (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run, int steps_per_job)
+fl_team_rework_regions (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run,
+                        int steps_per_job)
 {
   self->cooling = cooling;
   self->until = 1;
   int wins = 0, n = 0;
-  for (gint64 steps = 0; fl_run_progress (run, steps) < 1; steps += MAX (1, self->members->step)) {
-    int n_jobs = (int)(TUNE (RJOBS, 40) * (1 + fl_random_unit (&self->random)));
-    fl_deal_regions (self->problem, roster, &self->random, self->hands, self->size, n_jobs);
-    for (Member *member = self->members; member < self->members + self->size; member++) {
-      member->step = 0;
-      member->run = *run;
-      member->run.iterations = (gint64)steps_per_job * MIN (n_jobs, self->problem->n_jobs);
-      if (run->iterations > 0)
-        member->run.iterations = MIN (member->run.iterations, run->iterations - steps);
+  for (gint64 steps = 0; fl_run_progress (run, steps) < 1; steps += MAX (1, self->members->step))
+    {
+      int n_jobs = (int)(TUNE (RJOBS, 40) * (1 + fl_random_unit (&self->random)));
+      fl_deal_regions (self->problem, roster, &self->random, self->hands, self->size, n_jobs);
+      for (Member *member = self->members; member < self->members + self->size; member++)
+        {
+          member->step = 0;
+          member->run = *run;
+          member->run.iterations = (gint64)steps_per_job * MIN (n_jobs, self->problem->n_jobs);
+          if (run->iterations > 0)
+            member->run.iterations = MIN (member->run.iterations, run->iterations - steps);
+        }
+      work_on_hands (self, roster, load_and_work);
+      n++;
+      for (const Member *member = self->members; member < self->members + self->size; member++)
+        {
+          FlScore score = member->annealer->best->score;
+          if (!fl_score_is_better (score, member->dealt_score))
+            continue;
+          wins++;
+          copy_best (member, roster);
+          roster->score.n_missing += score.n_missing - member->dealt_score.n_missing;
+          roster->score.cost += score.cost - member->dealt_score.cost;
+        }
+      report_now_and_then (self, roster);
     }
-    work_on_hands (self, roster, load_and_work);
-    n++;
-    for (const Member *member = self->members; member < self->members + self->size; member++) {
-      FlScore score = member->annealer->best->score;
-      if (!fl_score_is_better (score, member->dealt_score))
-        continue;
-      wins++;
-      copy_best (member, roster);
-      roster->score.n_missing += score.n_missing - member->dealt_score.n_missing;
-      roster->score.cost += score.cost - member->dealt_score.cost;
-    }
-    report_now_and_then (self, roster);
-  }
   if (TUNE (LOG, 0))
     g_printerr ("{%d/%d %.0f} ", wins, n, roster->score.cost);
-  gather_pools (self);
+  gather_pools (self, roster);
 }

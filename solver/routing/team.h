@@ -9,7 +9,7 @@ typedef struct
 {
   double hot, cold;
   double pool_from; /* the progress from which routes are pooled */
-  double pool_slack;
+
   gboolean presses_missing;
   gboolean until_whole; /* it ends once no job is missing */
 } FlCooling;
@@ -33,7 +33,8 @@ gint64 fl_team_anneal (FlTeam *self, FlRoster *roster, const FlCooling *cooling,
 
 /* Anneals one small region of the roster after another, each on its own, and keeps what is better. A gain in
  * one region is then not lost among the losses of others. Not for problems with berths. */
-void fl_team_rework_regions (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run, int steps_per_job);
+void fl_team_rework_regions (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run,
+                             int steps_per_job);
 
 /* The first thread's annealer, whose pool holds all that the team has pooled. */
 FlAnnealer *fl_team_leader (FlTeam *self);

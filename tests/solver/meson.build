@@ -4,6 +4,7 @@ solver_tests = [
   'exact',
   'explain',
   'fit',
+  'methods',
   'mip-insertion',
   'partition',
   'routing',
