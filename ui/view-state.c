@@ -149,12 +149,6 @@ fl_view_state_select (FlViewState *self, FlSelection selection)
 }
 
 void
-fl_view_state_select_vessel (FlViewState *self, int vessel)
-{
-  fl_view_state_select (self, (FlSelection){ vessel, FL_NONE, FL_NONE, FL_NONE, FL_NONE });
-}
-
-void
 fl_view_state_select_voyage (FlViewState *self, int voyage)
 {
   fl_view_state_select (self, (FlSelection){ FL_NONE, voyage, FL_NONE, FL_NONE, FL_NONE });

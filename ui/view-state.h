@@ -23,7 +23,7 @@ void fl_view_state_set_evaluation (FlViewState *self, const FlEvaluation *evalua
 FlSelection fl_view_state_get_selection (FlViewState *self);
 /* Each completes the selection: see fl_selection_complete. */
 void fl_view_state_select (FlViewState *self, FlSelection selection);
-void fl_view_state_select_vessel (FlViewState *self, int vessel);
+
 void fl_view_state_select_voyage (FlViewState *self, int voyage);
 void fl_view_state_select_job (FlViewState *self, int job);
 void fl_view_state_select_site (FlViewState *self, int site);

@@ -167,11 +167,21 @@ test_hairlines (void)
 {
   static const FlColor red = { 1, 0, 0, 1 }, white = { 1, 1, 1, 1 };
   g_auto (Sheet) sheet = sheet_make (40, 40, FL_THEME_LIGHT);
-  g_autoptr (FlHairlines) lines = fl_hairlines_new ((FlRect){ 5, 5, 30, 30 });
+  FlHairlines *lines = fl_hairlines_new ((FlRect){ 5, 5, 30, 30 });
+  cairo_surface_t *recording = cairo_recording_surface_create (CAIRO_CONTENT_COLOR_ALPHA, NULL);
+  FlCanvas recorder = { cairo_create (recording), sheet.canvas->theme };
 
   fl_hairlines_add (lines, (FlPoint){ 50, 50 }, (FlPoint){ -10, -10 }, red);
   fl_hairlines_add (lines, (FlPoint){ 30.5, -9 }, (FlPoint){ 30.5, 12 }, red);
-  fl_hairlines_paint (sheet.canvas, lines);
+  fl_hairlines_paint (&recorder, lines);
+  /* GTK records a drawing and plays it back later, when the lines are gone. */
+  fl_hairlines_add (lines, (FlPoint){ 30.5, 12 }, (FlPoint){ 30.5, 20 }, red);
+  fl_hairlines_free (lines);
+  cairo_set_source_surface (sheet.canvas->cr, recording, 0, 0);
+  cairo_paint (sheet.canvas->cr);
+  cairo_destroy (recorder.cr);
+  cairo_surface_destroy (recording);
+
   g_assert_true (sheet_shows (&sheet, (FlPoint){ 20, 20 }, red));
   g_assert_true (sheet_shows (&sheet, (FlPoint){ 30, 10 }, red));
   g_assert_true (sheet_shows (&sheet, (FlPoint){ 30, 15 }, white));
