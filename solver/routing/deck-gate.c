@@ -1,12 +1,11 @@
 #include "solver/routing/deck-gate.h"
 
-#include "solver/routing/tune.h"
 #include "solver/stowage/stowage.h"
 
 /* Where the sequence of the calls bears on the layout, another place on a route may fit where one did not. */
-#define PLACES_TRIED TUNE (PLACES, 3)
+#define PLACES_TRIED 3
 /* A load that promises this much is always given a try, and one that promises less in proportion. */
-#define SURE_PROMISE TUNE (TRUST, 0.7)
+#define SURE_PROMISE 0.7
 
 struct FlDeckGate
 {

@@ -1,13 +1,12 @@
 #include "solver/stowage/stower.h"
 
-#include "solver/routing/tune.h"
 #include "solver/stowage/rules.h"
 
 /* The tries of a first search, for a load of up to USUAL_PIECES. Each further search has twice as many. */
-#define FIRST_TRIES TUNE (TRIES, 16)
-#define TRIES_PER_GROUP TUNE (GT, 24)
+#define FIRST_TRIES 16
+#define TRIES_PER_GROUP 24
 #define USUAL_PIECES 20
-#define TRIES_WITH_HINT TUNE (HT, 3)
+#define TRIES_WITH_HINT 3
 #define THOROUGH_ROUND 10
 #define MOST_PIECES_BY_RULES 40
 #define RECORD_MEMORY 0.995F
@@ -162,7 +161,7 @@ search (FlStower *self, guint round)
 {
   const FlCargo *cargo = &self->cargo;
   double share = MIN (1, (double)USUAL_PIECES / cargo->n_pieces);
-  int tries = (int)ceil (FIRST_TRIES * share * (1 << round) / (cargo->mixed ? TUNE (MD, 2) : 1));
+  int tries = (int)ceil (FIRST_TRIES * share * (1 << round) / (cargo->mixed ? 2 : 1));
   int turn_of_spaces = !cargo->mixed ? 2 * FIRST_TRIES : cargo->sequential ? 1 : 4;
 
   fl_skyline_begin (self->skyline, cargo);

@@ -12,7 +12,8 @@
 #define FLUSH_EARNS 1.0     /* more, for each end that is in line with the neighbour's */
 #define SAME_CALL_EARNS 1.5 /* more, along a piece for the same call */
 #define SCATTER_COSTS 3.0   /* for each metre from the others of its call, on average */
-#define LIST_COSTS 8.0      /* for each piece, and square metre of the centre of weight off the centreline */
+#define SPREAD_COSTS 0.15   /* for each square metre, and metre along the deck */
+#define LIST_COSTS 4.0      /* for each piece, and square metre of the centre of weight off the centreline */
 
 typedef struct
 {
@@ -70,12 +71,26 @@ edge_earnings (int from, int until, int other_from, int other_until, gboolean to
          * (1 + FLUSH_EARNS * ((from == other_from) + (until == other_until)) + SAME_CALL_EARNS * together);
 }
 
+/* The deck's edges count as neighbours, and cargo is drawn to the end that its kind is loaded from. */
+static double
+place_cost (const Tidying *self, int piece)
+{
+  const FlCargo *cargo = self->cargo;
+  FlRect spot = self->layout[piece];
+  gboolean from_stern = cargo->mixed && !cargo->sequential && !cargo->pieces[piece].delivery;
+  double length = (spot.x1 - spot.x0) / 1000.0, width = (spot.y1 - spot.y0) / 1000.0;
+  double from_end = (from_stern ? cargo->deck.length - spot.x1 : spot.x0) / 1000.0;
+  double along_edges = length * ((spot.y0 == 0) + (spot.y1 == cargo->deck.width)) + width * (from_end == 0);
+
+  return SPREAD_COSTS * length * width * (from_end + length / 2) - (1 + FLUSH_EARNS) * along_edges;
+}
+
 static double
 piece_cost (const Tidying *self, int piece)
 {
   const FlCargoPiece *pieces = self->cargo->pieces, *own = &pieces[piece];
   FlRect a = self->layout[piece];
-  double cost = 0;
+  double cost = place_cost (self, piece);
 
   for (int i = 0; i < self->cargo->n_pieces; i++)
     {
@@ -210,7 +225,7 @@ polish (Tidying *self, gboolean in_rows)
       gboolean swaps = in_rows || move % 3 == 0;
       int other = draw_partner (self, piece, swaps ? have_one_size : go_together);
       double allowance =
-          in_rows ? 0 : 12 * fl_random_unit (self->random) * MAX (0, 0.7 - (double)move / n_moves);
+          in_rows ? 0 : 5 * fl_random_unit (self->random) * MAX (0, 0.7 - (double)move / n_moves);
 
       if (other == piece
           || (in_rows

@@ -12,11 +12,11 @@ fl_tug_home (const FlTugProblem *self, int tug, int site)
 
   if (row->end != FL_ANY_PORT)
     return row->end;
-  for (int port = 0; port < scenario->n_sites; port++)
-    if (fl_vessel_may_end_at (scenario, self->tugs[tug].vessel, port)
+  for (const int *port = scenario->ports; port < scenario->ports + scenario->n_ports; port++)
+    if (fl_vessel_may_end_at (scenario, self->tugs[tug].vessel, *port)
         && (home == FL_NONE
-            || fl_scenario_distance (scenario, site, port) < fl_scenario_distance (scenario, site, home)))
-      home = port;
+            || fl_scenario_distance (scenario, site, *port) < fl_scenario_distance (scenario, site, home)))
+      home = *port;
   return home;
 }
 

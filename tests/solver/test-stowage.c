@@ -151,7 +151,7 @@ test_layouts_are_valid (void)
   g_assert_cmpint (n_refused, >, 100);
 }
 
-static int
+static void
 cut_up (GRand *random, Rectangle *parts, int n_parts)
 {
   for (int n = 1; n < n_parts; n++)
@@ -171,7 +171,6 @@ cut_up (GRand *random, Rectangle *parts, int n_parts)
           parts[n].width -= part->width;
         }
     }
-  return n_parts;
 }
 
 static void
@@ -184,7 +183,9 @@ test_repacks_cut_decks (void)
     {
       g_autoptr (FlScenario) scenario = deck_new (FL_LOADING_FREE, 40, 15);
       Rectangle parts[12] = { { 40 * sqrt (0.9), 15 * sqrt (0.9) } };
-      int n_parts = cut_up (random, parts, round % 2 ? 12 : g_rand_int_range (random, 2, 13));
+      int n_parts = round % 2 ? 12 : g_rand_int_range (random, 2, 13);
+
+      cut_up (random, parts, n_parts);
 
       for (int i = 0; i < n_parts; i++)
         add_item (scenario, add_order (scenario, FL_JOB_DELIVERY), parts[i].length, parts[i].width,
@@ -257,6 +258,45 @@ test_sequence_matters (void)
     }
 }
 
+/* Three calls of containers, one in four of them heavy. */
+static FlScenario *
+containers_new (int per_call)
+{
+  FlScenario *scenario = deck_new (FL_LOADING_FREE, 60, 15);
+
+  scenario->settings.clearance_m = 0.1;
+  for (int call = 0; call < 3; call++)
+    for (int i = 0, job = add_order (scenario, FL_JOB_DELIVERY); i < per_call; i++)
+      add_item (scenario, job, i % 3 ? 2.99 : 6.06, 2.44, TRUE)->weight_t = i % 4 ? 2 : 15;
+  return scenario;
+}
+
+static void
+test_tidy_groups_and_balances (void)
+{
+  for (int per_call = 3; per_call <= 24; per_call += 7)
+    {
+      g_autoptr (FlScenario) scenario = containers_new (per_call);
+      g_autoptr (FlPlan) plan = stow_all (scenario, FL_STOW_SEARCH);
+      g_autoptr (FlStower) stower = fl_stower_new (scenario, 1);
+      double mean_x[3] = { 0 };
+      FlPoint centre;
+
+      fl_stow_tidy (stower, plan->voyages, plan->placements);
+      g_assert_true (fl_deck_check (scenario, plan->voyages, plan->placements, NULL));
+
+      g_autoptr (GArray) boxes = fl_deck_boxes (scenario, plan->voyages, plan->placements);
+
+      g_assert_true (fl_deck_centre (scenario, boxes, 0, &centre));
+      g_assert_cmpfloat_with_epsilon (centre.y, 7.5, 0.2);
+      for (int i = 0; i < scenario->n_items; i++)
+        mean_x[scenario->items[i].job] += plan->placements[i].x_m / per_call;
+      /* The first call's cargo is nearest the stern. */
+      g_assert_cmpfloat (mean_x[0], >, mean_x[1] + per_call / 2.0);
+      g_assert_cmpfloat (mean_x[1], >, mean_x[2] + per_call / 2.0);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -267,5 +307,6 @@ main (int argc, char **argv)
   g_test_add_func ("/stowage/backload-takes-freed-space", test_backload_takes_freed_space);
   g_test_add_func ("/stowage/hazards-keep-apart", test_hazards_keep_apart);
   g_test_add_func ("/stowage/sequence-matters", test_sequence_matters);
+  g_test_add_func ("/stowage/tidy-groups-and-balances", test_tidy_groups_and_balances);
   return g_test_run ();
 }

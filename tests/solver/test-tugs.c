@@ -384,6 +384,52 @@ test_stays_close (void)
   g_assert_cmpint (n_close, <, n_free * 3 / 4);
 }
 
+/* One tug an hour from a rig, with a task that may start at once and another that starts at hour 100. */
+static FlScenario *
+two_far_apart_new (double idle_cost_per_h, double max_voyage_h)
+{
+  FlScenario *scenario = fl_scenario_new ();
+
+  fl_scenario_add_site (scenario, "Base")->kind = FL_SITE_BASE;
+  *fl_scenario_add_leg (scenario) = (FlLeg){ 0, 1, 10 };
+  fl_scenario_add_site (scenario, "Rig")->kind = FL_SITE_RIG;
+
+  FlVessel *tug = fl_scenario_add_vessel (scenario, "Tug");
+
+  tug->role = FL_ROLE_TUG;
+  tug->start = 0;
+  tug->speed = 10;
+  tug->tug_class = 1;
+  tug->idle_cost_per_h = idle_cost_per_h;
+  tug->max_voyage_h = max_voyage_h;
+  for (int i = 0; i < 2; i++)
+    {
+      FlJob *task = fl_scenario_add_job (scenario, i ? "Second" : "First");
+
+      task->kind = FL_JOB_TASK;
+      task->site = 1;
+      task->duration_h = 5;
+      task->earliest = 100 * i;
+      task->latest = i ? 100 : 90;
+      fl_scenario_add_crew (scenario, i, 1, 1);
+    }
+  fl_scenario_finish (scenario);
+  return scenario;
+}
+
+static void
+test_puts_off_the_first_task (void)
+{
+  g_autoptr (FlScenario) paid_to_wait = two_far_apart_new (10, INFINITY);
+  g_autoptr (FlScenario) short_voyages = two_far_apart_new (0, 20);
+  g_autoptr (FlEvaluation) cheap = solve (tug_run (paid_to_wait, 50));
+  g_autoptr (FlEvaluation) brief = solve (tug_run (short_voyages, 50));
+
+  g_assert_cmpfloat_with_epsilon (cheap->cost.idle, 15 * 10, 1e-6);
+  assert_valid (brief);
+  g_assert_cmpint (brief->n_unserved, ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -395,5 +441,6 @@ main (int argc, char **argv)
   g_test_add_func ("/tugs/keeps-pins-and-the-past", test_keeps_pins_and_the_past);
   g_test_add_func ("/tugs/repairs-a-broken-plan", test_repairs_a_broken_plan);
   g_test_add_func ("/tugs/stays-close", test_stays_close);
+  g_test_add_func ("/tugs/puts-off-the-first-task", test_puts_off_the_first_task);
   return g_test_run ();
 }
