@@ -230,7 +230,7 @@ has_lane (const FlSkyline *self, const Option *option, FlRect spot)
     {
       int until = ledges[i + 1].y;
 
-      from = (ledges[i].rank > option->rank) | (ledges[i].x > last_x) ? until : from;
+      from = ((ledges[i].rank > option->rank) | (ledges[i].x > last_x)) ? until : from;
       widest = MAX (widest, MAX (MIN (until, spot.y0) - from, until - MAX (from, spot.y1)));
     }
   return widest >= option->size.width;
