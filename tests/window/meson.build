@@ -22,8 +22,16 @@ foreach name : window_tests
   test(
     'window-' + name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: [window_harness, pdf_text_dep, support_dep]),
+    env: {'G_TEST_SRCDIR': meson.project_source_root() / 'tests'},
     protocol: 'tap',
     suite: 'window',
     timeout: 600,
   )
 endforeach
+
+benchmark(
+  'open-window',
+  executable('bench-open-window', '../bench/open-window.c', dependencies: [window_harness, support_dep], build_by_default: false),
+  timeout: 300,
+)
+executable('screenshots', 'screenshots.c', dependencies: window_harness, build_by_default: false)

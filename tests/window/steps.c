@@ -3,6 +3,8 @@
 #include "solver/solver.h"
 #include "ui/gantt-view.h"
 
+#include <glib/gstdio.h>
+
 #define FEW_ITERATIONS 300
 #define NAMES_WIDTH 100
 
@@ -93,4 +95,28 @@ fl_test_vessel_of (int job)
   int voyage = fl_test_evaluation ()->jobs[job].voyage;
 
   return voyage == FL_NONE ? FL_NONE : fl_test_evaluation ()->plan->voyages[voyage].vessel;
+}
+
+void
+fl_test_import (const char *path)
+{
+  fl_test_open (path);
+  fl_test_find ("What Will Change");
+  fl_test_press ("alt+i");
+  fl_test_wait_until (fl_test_top_window () == GTK_WINDOW (fl_test_window ()));
+}
+
+char *
+fl_test_export_schedule (void)
+{
+  char *schedule = NULL;
+
+  g_assert_cmpint (g_mkdir (fl_test_path ("out"), 0700), ==, 0);
+  fl_test_click ("Export");
+  fl_test_click ("Plan as Spreadsheet…");
+  fl_test_click ("Export…");
+  fl_test_choose_file (fl_test_path ("out"));
+  fl_test_wait_until (fl_test_top_window () == GTK_WINDOW (fl_test_window ()));
+  g_assert_true (g_file_get_contents (fl_test_path ("out/schedule.csv"), &schedule, NULL, NULL));
+  return schedule;
 }

@@ -18,5 +18,10 @@ void fl_test_drag_to_vessel (int vessel);
 /* The vessel that serves the job in the plan on show, or FL_NONE. */
 int fl_test_vessel_of (int job);
 
+/* Opens a folder or a file and agrees to its import. */
+void fl_test_import (const char *path);
+/* Exports the plan on show as CSV, and returns the text of its schedule. */
+char *fl_test_export_schedule (void);
+
 /* Opens the sample with a plan in it that is the same in every test, and quick to make. */
 void fl_test_open_planned_sample (void);

@@ -2,7 +2,6 @@
 #include "data/tables/edit.h"
 #include "solver/edit/pins.h"
 #include "tests/window/steps.h"
-#include "ui/import-dialog.h"
 
 #include <glib/gstdio.h>
 
@@ -129,11 +128,7 @@ test_advanced_and_prove (void)
   g_assert_cmpint (g_mkdir (fl_test_path ("small"), 0700), ==, 0);
   for (guint i = 0; i < G_N_ELEMENTS (files); i++)
     g_assert_true (g_file_set_contents (fl_test_path (files[i][0]), files[i][1], -1, NULL));
-  fl_test_open (fl_test_path ("small"));
-  fl_test_find_type (FL_TYPE_IMPORT_DIALOG);
-  fl_test_find ("What Will Change");
-  fl_test_press ("alt+i");
-  fl_test_wait_until (fl_test_evaluation ()->scenario->n_jobs == 2);
+  fl_test_import (fl_test_path ("small"));
 
   fl_test_click ("More Ways to Plan");
   fl_test_click ("Advanced…");

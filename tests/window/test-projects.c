@@ -3,8 +3,6 @@
 #include "app/project-files.h"
 #include "tests/window/steps.h"
 
-#include <glib/gstdio.h>
-
 static const FlPlanInfo *
 plan_info (void)
 {
@@ -21,9 +19,17 @@ start_long_run (void)
 }
 
 static void
+assert_export_has_all_work (void)
+{
+  g_autofree char *schedule = fl_test_export_schedule ();
+
+  for (int j = 0; j < fl_test_evaluation ()->scenario->n_jobs; j++)
+    g_assert_nonnull (strstr (schedule, fl_test_evaluation ()->scenario->jobs[j].name));
+}
+
+static void
 test_plan_stop_export_reopen (void)
 {
-  g_autofree char *schedule = NULL;
   double cost;
 
   fl_test_open_sample ();
@@ -35,21 +41,33 @@ test_plan_stop_export_reopen (void)
   g_assert_cmpint (fl_test_evaluation ()->n_unserved, ==, 0);
   cost = fl_test_evaluation ()->cost.total;
 
-  g_assert_cmpint (g_mkdir (fl_test_path ("out"), 0700), ==, 0);
-  fl_test_click ("Export");
-  fl_test_click ("Plan as Spreadsheet…");
-  fl_test_click ("Export…");
-  fl_test_choose_file (fl_test_path ("out"));
-  fl_test_find ("Exported to*");
-  g_assert_true (g_file_get_contents (fl_test_path ("out/schedule.csv"), &schedule, NULL, NULL));
-  for (int j = 0; j < fl_test_evaluation ()->scenario->n_jobs; j++)
-    g_assert_nonnull (strstr (schedule, fl_test_evaluation ()->scenario->jobs[j].name));
+  assert_export_has_all_work ();
 
   fl_test_restart ();
   fl_test_open_sample ();
   fl_test_find ("Plan 1");
   g_assert_false (plan_info ()->out_of_date);
   g_assert_cmpfloat_with_epsilon (fl_test_evaluation ()->cost.total, cost, 0.01);
+}
+
+static void
+test_import_plan_export (void)
+{
+  fl_test_import (g_test_get_filename (G_TEST_DIST, "fixtures", "campos-715", NULL));
+  g_assert_cmpint (fl_test_evaluation ()->scenario->n_jobs, ==, 715);
+  fl_test_run_briefly ("Plan");
+  g_assert_true (fl_evaluation_is_valid (fl_test_evaluation ()));
+  assert_export_has_all_work ();
+}
+
+static void
+test_cancelled_import_leaves_nothing (void)
+{
+  fl_test_open (g_test_get_filename (G_TEST_DIST, "fixtures", "campos-715", NULL));
+  fl_test_click ("Cancel");
+  fl_test_find ("Open the Sample");
+  g_assert_null (fl_test_look_for ("Recent"));
+  g_assert_false (g_file_test (fl_test_path ("Fairlead/campos-715.fairlead"), G_FILE_TEST_EXISTS));
 }
 
 static void
@@ -144,6 +162,8 @@ main (int argc, char **argv)
 {
   fl_test_window_init (&argc, &argv);
   fl_test_window_add ("/projects/plan-stop-export-reopen", test_plan_stop_export_reopen);
+  fl_test_window_add ("/projects/import-plan-export", test_import_plan_export);
+  fl_test_window_add ("/projects/cancelled-import-leaves-nothing", test_cancelled_import_leaves_nothing);
   fl_test_window_add ("/projects/close-during-run", test_close_during_run);
   fl_test_window_add ("/projects/recent-project-and-size", test_recent_project_and_size);
   fl_test_window_add ("/projects/every-page-lets-go", test_every_page_lets_go);

@@ -2,6 +2,9 @@
 
 #include "ui/plan/note-row.h"
 
+/* GTK makes up to 200 rows however few are in view, so the rest are added only once the list is scrolled. */
+#define FIRST_ROWS 60
+
 /* The model only counts the rows. New notes are shown in the rows that are there, because making rows is slow
  * and a run brings new notes several times a second. */
 struct _FlNoteList
@@ -11,7 +14,7 @@ struct _FlNoteList
   FlDocument *document;
   FlNotesFunc make_notes;
   gpointer owner;
-  gboolean stale, must_scroll;
+  gboolean stale, must_scroll, scrolled;
   int frames_to_scroll;
   GArray *notes;
   GtkStringList *model;
@@ -71,14 +74,33 @@ on_activate (FlNoteList *self, guint position)
 }
 
 static void
-resize_model (FlNoteList *self, guint old_length, guint length)
+resize_model (FlNoteList *self)
 {
+  guint old_length = g_list_model_get_n_items (G_LIST_MODEL (self->model));
+  guint length = self->scrolled ? self->notes->len : MIN (self->notes->len, FIRST_ROWS);
   guint kept = MIN (old_length, length);
   g_autofree const char **blanks = g_new0 (const char *, length - kept + 1);
 
   for (guint i = 0; i < length - kept; i++)
     blanks[i] = "";
   gtk_string_list_splice (self->model, kept, old_length - kept, blanks);
+}
+
+static gboolean
+add_other_rows (GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
+{
+  resize_model (FL_NOTE_LIST (widget));
+  return G_SOURCE_REMOVE;
+}
+
+/* This may come in the middle of a layout, when the model must not change. */
+static void
+on_scrolled (FlNoteList *self, GtkAdjustment *adjustment)
+{
+  if (self->scrolled || gtk_adjustment_get_value (adjustment) <= 0)
+    return;
+  self->scrolled = TRUE;
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), add_other_rows, NULL, NULL);
 }
 
 static void
@@ -89,6 +111,8 @@ scroll_to_current (FlNoteList *self)
   for (guint i = 0; i < self->notes->len; i++)
     if (g_array_index (self->notes, FlNote, i).current)
       position = i;
+  self->scrolled |= position >= FIRST_ROWS;
+  resize_model (self);
   if (self->notes->len > 0)
     gtk_widget_activate_action (self->view, "list.scroll-to-item", "u", position);
 }
@@ -114,7 +138,7 @@ catch_up (FlNoteList *self)
   self->notes = self->make_notes (self->owner);
   for (guint i = 0; i < self->bound_items->len; i++)
     show_note (self, g_ptr_array_index (self->bound_items, i));
-  resize_model (self, old->len, self->notes->len);
+  resize_model (self);
   if (self->must_scroll && self->frames_to_scroll == 0)
     gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_after_layout, NULL, NULL);
   if (self->must_scroll)
@@ -161,6 +185,8 @@ fl_note_list_init (FlNoteList *self)
   g_signal_connect_object (self->view, "activate", G_CALLBACK (on_activate), self, G_CONNECT_SWAPPED);
   adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->view, "vexpand",
                                                    TRUE, "hscrollbar-policy", GTK_POLICY_NEVER, NULL));
+  g_signal_connect_object (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)), "value-changed",
+                           G_CALLBACK (on_scrolled), self, G_CONNECT_SWAPPED);
 }
 
 void

@@ -10,7 +10,7 @@
 #include <glib/gi18n.h>
 
 /* Beyond this many, late work is explained only when it is selected. */
-#define MOST_EXPLAINED 100
+#define MOST_EXPLAINED 40
 
 static void
 add_heading (GArray *notes, const char *title, int count)
