@@ -24,6 +24,7 @@ struct _FlPlanner
   FlDocument *document;
   FlBackground *background; /* NULL between runs; it owns the run */
   Run *run;
+  gint64 plan_id; /* of the plan that the run started from */
   gint64 began;
   guint ticker;
   FlEvaluation *best;
@@ -131,9 +132,12 @@ store_new_plan (FlPlanner *self, const FlRunRequest *request)
 static gboolean
 store_changed_plan (FlPlanner *self, FlGoal goal)
 {
-  const FlPlanInfo *info = fl_document_get_plan_info (self->document);
+  const FlPlanInfo *info;
   g_autofree char *name = NULL;
 
+  /* A study may have added and shown another plan meanwhile. */
+  fl_document_show_plan (self->document, self->plan_id);
+  info = fl_document_get_plan_info (self->document);
   if (!info || !info->issued)
     return fl_document_replace_plan (self->document, self->best,
                                      goal == FL_GOAL_PROVE ? _ ("Prove") : _ ("Re-plan"));
@@ -191,8 +195,11 @@ on_solved (gpointer owner, gpointer data)
 void
 fl_planner_start (FlPlanner *self, const FlRunRequest *request)
 {
+  const FlPlanInfo *info = fl_document_get_plan_info (self->document);
+
   g_return_if_fail (self->background == NULL);
 
+  self->plan_id = info ? info->id : 0;
   self->run = g_new0 (Run, 1);
   self->run->request = *request;
   if (request->parameters)

@@ -141,7 +141,7 @@ on_first_import_finished (FlProjectView *view, gboolean imported)
   g_autofree char *path =
       g_strdup (fl_project_get_path (fl_document_get_project (fl_project_view_get_document (view))));
 
-  if (!self)
+  if (!self || self->view != view)
     return;
   if (imported)
     {

@@ -9,8 +9,8 @@
 
 #include <glib/gi18n.h>
 
-/* Beyond this many, late work is explained only when it is selected. */
-#define MOST_EXPLAINED 40
+/* Late work that is not reached in this time is explained when it is selected. */
+#define EXPLAINING_US 150000
 
 static void
 add_heading (GArray *notes, const char *title, int count)
@@ -176,13 +176,13 @@ add_unserved (GArray *notes, const FlEvaluation *evaluation, gboolean explain)
 static void
 add_late (GArray *notes, const FlEvaluation *evaluation, gboolean explain)
 {
-  int n_to_explain = explain ? MOST_EXPLAINED : 0;
+  gint64 deadline = explain ? g_get_monotonic_time () + EXPLAINING_US : 0;
 
   add_heading (notes, _ ("Late"), evaluation->n_late);
   for (int j = 0; j < evaluation->scenario->n_jobs; j++)
     if (evaluation->jobs[j].late_h > FL_TOLERANCE)
       fl_note_add_line (fl_notes_add_job (notes, FL_NOTE_PLAIN, evaluation, j),
-                        n_to_explain-- > 0 ? fl_explain_late (evaluation, j) : NULL);
+                        g_get_monotonic_time () < deadline ? fl_explain_late (evaluation, j) : NULL);
 }
 
 GArray *
