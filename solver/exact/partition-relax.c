@@ -145,7 +145,7 @@ fl_partition_relax (FlPartition *self, FlBudget *budget)
 
   start_duals (self);
   self->dual_bound = fl_volume_climb (&volume, self->duals, &share);
-  if (self->dual_bound < fl_partition_cutoff (self))
+  if (self->dual_bound < fl_partition_cutoff (self) && !fl_budget_is_over (budget))
     sift (self, budget);
   price (self, self->duals, slack, budget);
 }

@@ -198,7 +198,8 @@ fl_partition_solve (FlPartition *self, double upper_bound, int most_columns, FlB
 
   fl_partition_relax (self, &share);
   self->bound = MAX (0, self->dual_bound);
-  search_growing_cores (self, most_columns > 0 ? most_columns : G_MAXINT, budget);
+  if (!fl_budget_is_over (budget))
+    search_growing_cores (self, most_columns > 0 ? most_columns : G_MAXINT, budget);
 
   gboolean is_complete = self->bound >= fl_partition_cutoff (self);
   gboolean found = self->cost < ceiling;

@@ -330,6 +330,7 @@ fl_search_tugs (FlIncumbent *best, int most_missing, FlBudget *budget)
   double bound = fl_windows_narrow (network, windows, earliest, most_missing, cutoff (&search), budget);
   double n_arcs = (double)network->n_tugs * network->n_tasks * network->n_tasks;
 
+  bound = fmax (bound, fl_windows_bound (network, windows, earliest, most_missing, budget));
   if (!is_pruned (&search, bound) && !fl_budget_is_over (budget) && n_arcs <= MOST_ARCS)
     bound = branch_and_bound (&search, windows, bound);
   return MIN (bound, cutoff (&search));

@@ -113,3 +113,49 @@ fl_windows_narrow (const FlTugNetwork *network, FlPeriod *windows, double *earli
     }
   return cut_by_cost (network, windows, most_missing, cutoff);
 }
+
+static double
+cheapest_way_in (const FlTugNetwork *network, const FlPeriod *windows, const double *earliest, int tug,
+                 int task)
+{
+  const FlJob *job = fl_network_task (network, task);
+  int n = network->n_tasks;
+  double least = INFINITY;
+
+  for (int from = 0; from <= n; from++)
+    {
+      double hour = from == n ? fl_network_tug (network, tug)->available_from
+                              : MAX (earliest[(gsize)tug * n + from], windows[from].from);
+      double start = fl_window_start_over (network, windows, tug, from, task, hour);
+
+      if (isfinite (start))
+        least = fmin (least, fl_network_cost (network, tug, from, task)
+                                 + fl_job_lateness_cost (job, start) / job->crew_size);
+    }
+  return least;
+}
+
+double
+fl_windows_bound (const FlTugNetwork *network, const FlPeriod *windows, const double *earliest,
+                  int most_missing, FlBudget *budget)
+{
+  g_autofree double *weights = g_new0 (double, network->scenario->n_vessels);
+  g_autofree double *costs = g_new0 (double, network->n_tasks);
+  g_autofree guint8 *is_left_out = g_new (guint8, network->n_tasks);
+
+  for (int task = 0; task < network->n_tasks && !fl_budget_is_over (budget); task++)
+    {
+      const FlJob *job = fl_network_task (network, task);
+      g_autofree int *crew = g_new0 (int, job->crew_size);
+
+      for (int tug = 0; tug < network->n_tugs; tug++)
+        weights[network->vessels[tug]] = cheapest_way_in (network, windows, earliest, tug, task);
+      if (!fl_crew_pick (network->scenario, job, network->limits->pdata[task], weights, crew))
+        costs[task] = INFINITY;
+      for (int member = 0; member < job->crew_size && isfinite (costs[task]); member++)
+        costs[task] += weights[crew[member]];
+      fl_budget_spend (budget, 15.0 * network->n_tugs * network->n_tasks);
+    }
+  return fl_cost_with_leaving_out (network->scenario, network->jobs, network->n_tasks, costs, most_missing,
+                                   is_left_out);
+}

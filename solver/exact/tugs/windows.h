@@ -23,3 +23,8 @@ double fl_window_start_over (const FlTugNetwork *network, const FlPeriod *window
  * the cutoff. Sets each tug's earliest starts (by tug and task) and returns a bound on the cost. */
 double fl_windows_narrow (const FlTugNetwork *network, FlPeriod *windows, double *earliest, int most_missing,
                           double cutoff, FlBudget *budget);
+
+/* A bound for any size, from narrowed windows: each task pays its lateness and a crew's cheapest arcs into
+ * it. */
+double fl_windows_bound (const FlTugNetwork *network, const FlPeriod *windows, const double *earliest,
+                         int most_missing, FlBudget *budget);
