@@ -106,7 +106,8 @@ fl_pdf_options_seconds (const FlPdfOptions *self, const FlScenario *scenario)
 {
   double per_job = self->report.parts & FL_REPORT_BIT (FL_REPORT_STRESS_TEST) ? 2.2e-3 : 1.5e-3;
 
-  return self->path ? 0.2 + 3e-4 * scenario->n_sites + per_job * scenario->n_jobs + 3e-4 * scenario->n_items : 0;
+  return self->path ? 0.2 + 3e-4 * scenario->n_sites + per_job * scenario->n_jobs + 3e-4 * scenario->n_items
+                    : 0;
 }
 
 gboolean

@@ -5,6 +5,7 @@
 #include "ui/editors/sheet-edits.h"
 #include "ui/editors/sheet-keys.h"
 #include "ui/editors/sheet-selection.h"
+#include "ui/editors/table-words.h"
 
 static FlSheet *
 open_sheet (FlTableId id)
@@ -318,6 +319,68 @@ test_shared_selection (void)
   g_assert_cmpint (sheet->cursor.at.line, ==, 2);
 }
 
+static void
+do_something (FlSheet *sheet, GRand *random)
+{
+  static const char *const texts[] = {
+    "", "2", "P-18", "Macaé", "1:30", "x\t1\n\n3\ty", "name\tkind\nA\tbase", "\""
+  };
+  static gboolean (*const edits[]) (FlSheet *, GError **) = { fl_sheet_clear, fl_sheet_fill_down,
+                                                              fl_sheet_duplicate };
+  const char *text = texts[g_rand_int_range (random, 0, G_N_ELEMENTS (texts))];
+  int field = g_rand_int_range (random, 0, sheet->table->n_columns);
+  int choice = g_rand_int_range (random, 0, 12);
+
+  fl_sheet_move_cursor (sheet,
+                        (FlCellPlace){ g_rand_int_range (random, -1, 5), g_rand_int_range (random, -1, 9) },
+                        g_rand_int_range (random, FL_CURSOR_CELL, FL_CURSOR_TOGGLE + 1));
+  if (choice < 3)
+    edits[choice](sheet, NULL);
+  else if (choice < 5)
+    fl_sheet_enter_text (sheet, text, NULL);
+  else if (choice == 5)
+    fl_sheet_paste (sheet, text, NULL);
+  else if (choice == 6)
+    fl_sheet_delete (sheet);
+  else if (choice == 7)
+    fl_sheet_sort (sheet, field, g_rand_boolean (random));
+  else if (choice == 8)
+    fl_sheet_set_search (sheet, g_rand_boolean (random) ? "" : text);
+  else if (choice == 9)
+    fl_sheet_show_column (sheet, sheet->table->columns[field].key, g_rand_boolean (random));
+  else if (choice == 10)
+    fl_sheet_add_member (sheet, text, NULL);
+  else if (fl_project_get_undo_label (project_of (sheet)))
+    g_assert_true (fl_project_undo (project_of (sheet), NULL));
+}
+
+static void
+test_random_use (void)
+{
+  FlSheet *sheets[FL_N_TABLES] = { [FL_TABLE_SITES] = open_sheet (FL_TABLE_SITES) };
+  FlProject *project = project_of (sheets[FL_TABLE_SITES]);
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+
+  for (FlTableId id = FL_TABLE_VESSELS; id < FL_N_TABLES; id++)
+    g_test_queue_unref (sheets[id] = fl_sheet_new (sheets[FL_TABLE_SITES]->document, id));
+  for (int i = 0; i < 1500; i++)
+    {
+      do_something (sheets[g_rand_int_range (random, FL_TABLE_SITES, FL_N_TABLES)], random);
+      for (FlTableId id = FL_TABLE_SITES; id < FL_N_TABLES; id++)
+        {
+          gboolean is_problem;
+
+          g_assert_true (fl_sheet_is_current (sheets[id]));
+          g_assert_cmpint (sheets[id]->cursor.at.line, <=, (int)sheets[id]->rows->len);
+          g_free (fl_sheet_help (sheets[id], &is_problem));
+          g_free (fl_sheet_copy (sheets[id], TRUE));
+        }
+    }
+  while (fl_project_get_undo_label (project))
+    g_assert_true (fl_project_undo (project, NULL));
+  assert_undo_steps (sheets[FL_TABLE_SITES], 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -340,5 +403,6 @@ main (int argc, char **argv)
   g_test_add_func ("/sheet/columns", test_columns);
   g_test_add_func ("/sheet/enter-returns-to-where-tabbing-began", test_enter_returns_to_where_tabbing_began);
   g_test_add_func ("/sheet/shared-selection", test_shared_selection);
+  g_test_add_func ("/sheet/random-use", test_random_use);
   return g_test_run ();
 }

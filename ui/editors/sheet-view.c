@@ -276,11 +276,9 @@ on_entry_key (FlSheetView *self, guint keyval, GdkModifierType state)
 {
   if (keyval == GDK_KEY_Escape)
     stop_typing (self);
-  else if (keyval == GDK_KEY_F2)
-    self->typing = FL_TYPING_AMEND;
-  else if (!leaves_cell (self, keyval, state))
+  else if (keyval != GDK_KEY_F2 && !leaves_cell (self, keyval, state))
     return FALSE;
-  else if (fl_sheet_view_finish_typing (self))
+  else if (keyval != GDK_KEY_F2 && fl_sheet_view_finish_typing (self))
     steer (self, keyval, state);
   else
     self->typing = FL_TYPING_AMEND;

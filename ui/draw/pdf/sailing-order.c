@@ -161,7 +161,7 @@ print_sketch (FlPrinting *self, int voyage)
 
   scene.only_vessel = scene.selection.vessel = self->plan->voyages[voyage].vessel;
   scene.selection.voyage = voyage;
-  if (room >= LEAST_MAP_HEIGHT && self->plan->n_voyages <= MOST_SKETCHED_SITES / self->scenario->n_sites)
+  if (room >= LEAST_MAP_HEIGHT && self->plan->n_voyages * self->scenario->n_sites <= MOST_SKETCHED_SITES)
     fl_printing_map (self, &scene, fmin (room, MOST_MAP_HEIGHT));
 }
 
