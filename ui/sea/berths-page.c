@@ -4,6 +4,7 @@
 #include "solver/model/format.h"
 #include "solver/sea/berth-use.h"
 #include "ui/chart-view.h"
+#include "ui/draw/sea-charts.h"
 #include "ui/sea/result-table.h"
 
 #include <glib/gi18n.h>
@@ -30,13 +31,8 @@ show_site (FlBerthsPage *self)
   const FlSite *site = &plan->scenario->sites[index];
   g_autoptr (FlBerthLoad) load = fl_berth_load_new (plan, index);
   g_autofree char *summary = fl_berth_load_describe (load, site);
-  FlChart *chart = fl_chart_new_timeline (plan->scenario, _ ("Vessels alongside"));
 
-  fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, (const FlPoint *)load->steps->data,
-                       (int)load->steps->len);
-  if (site->berths > 0)
-    fl_chart_add_limit (chart, site->berths, _ ("Berths"));
-  fl_chart_view_set_chart (self->chart, chart);
+  fl_chart_view_set_chart (self->chart, fl_chart_new_berth_load (plan->scenario, index, load));
   gtk_label_set_text (self->summary, summary);
   self->showing = TRUE;
   gtk_spin_button_set_value (self->berths, site->berths);

@@ -5,6 +5,7 @@
 #include "solver/model/format.h"
 #include "solver/sea/tanks.h"
 #include "ui/chart-view.h"
+#include "ui/draw/sea-charts.h"
 #include "ui/sea/result-table.h"
 
 #include <glib/gi18n.h>
@@ -46,14 +47,8 @@ show_level (FlTanksPage *self, const FlEvaluation *plan, int index)
 
   g_autoptr (FlTankLevel) level = fl_tank_level_new (plan, index, horizon (self));
   g_autofree char *summary = fl_tank_level_describe (level, &plan->scenario->settings);
-  FlChart *chart = fl_chart_new_timeline (plan->scenario, _ ("In the tanks (m³)"));
 
-  fl_chart_add_series (chart, NULL, FL_SERIES_LINE, (const FlPoint *)level->points->data,
-                       (int)level->points->len);
-  fl_chart_add_limit (chart, site->storage_m3, _ ("Storage"));
-  for (guint i = 0; i < level->stops->len; i++)
-    fl_chart_add_period (chart, g_array_index (level->stops, FlPeriod, i), _ ("Production stop"));
-  fl_chart_view_set_chart (self->chart, chart);
+  fl_chart_view_set_chart (self->chart, fl_chart_new_tank_level (plan->scenario, index, level));
   gtk_label_set_text (self->summary, summary);
 }
 
