@@ -67,7 +67,7 @@ add_old_voyage (const FlCargoLift *self, Itinerary *itinerary, int index, int en
   const FlVoyage *old = &self->evaluation->plan->voyages[index];
   gboolean loses = index == self->from.voyage;
 
-  if (loses && self->from.count == old->n_stops && entry == FL_NONE)
+  if (old->n_stops == (loses ? self->from.count : 0) && entry == FL_NONE)
     return;
   FlVoyage *voyage = fl_plan_add_voyage (itinerary->plan, self->scenario, old->vessel, FL_NONE);
   *voyage = (FlVoyage){ old->vessel, old->from_site, old->end_site, old->depart, old->back, old->pinned };

@@ -85,10 +85,12 @@ fl_move_describe_place (const FlEvaluation *evaluation, const FlMove *move)
     return g_strdup (_ ("Unserved"));
   if (move->kind == FL_MOVE_START)
     return fl_format_time (&evaluation->scenario->settings, move->start, FL_TIME_DATE);
-  if (move->kind == FL_MOVE_INTO_VOYAGE)
+  if (move->kind == FL_MOVE_INTO_VOYAGE && evaluation->plan->voyages[move->voyage].n_stops > 0)
     return describe_place_in_voyage (evaluation, move);
 
   const char *vessel = evaluation->scenario->vessels[move->vessel].name;
+  if (move->kind == FL_MOVE_INTO_VOYAGE)
+    return g_strdup_printf (_ ("%s, voyage %d"), vessel, evaluation->voyages[move->voyage].number);
   if (move->position < fl_plan_vessel_voyages (evaluation->plan, move->vessel, NULL))
     return g_strdup_printf (_ ("%s, a new voyage before voyage %d"), vessel, move->position + 1);
   return g_strdup_printf (_ ("%s, a new voyage"), vessel);

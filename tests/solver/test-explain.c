@@ -148,6 +148,31 @@ test_names_the_tug_that_holds_up (void)
       why, ==, "Starts 5 h late. Strong holds it up: coming from First, it cannot be there until hour 25.");
 }
 
+/* Plan files may hold a voyage with a departure, a return and nothing between. */
+static void
+test_copes_with_empty_voyages (void)
+{
+  g_autoptr (FlScenario) scenario = fleet_new ();
+
+  add_job (scenario, "Order", FL_JOB_DELIVERY);
+  add_job (scenario, "Task", FL_JOB_TASK);
+  fl_scenario_add_crew (scenario, 1, 1, 2);
+  for (int v = 0; v < 2; v++)
+    scenario->vessels[v].end = FL_ANY_PORT;
+  fl_scenario_finish (scenario);
+  g_autoptr (FlPlan) plan = fl_plan_new (scenario);
+  for (int v = 0; v < scenario->n_vessels; v++)
+    {
+      FlVoyage *voyage = fl_plan_add_voyage (plan, scenario, v, FL_NONE);
+      voyage->depart = voyage->back = 1;
+    }
+
+  g_autoptr (FlEvaluation) evaluation = fl_evaluate (scenario, plan);
+  g_autoptr (GPtrArray) reasons = fl_explain_unserved (evaluation);
+  g_assert_true (g_str_has_prefix (reasons->pdata[0], "It could be added"));
+  g_assert_true (g_str_has_prefix (reasons->pdata[1], "It could be added"));
+}
+
 /* Tries every position on the vessel without the drag's help. */
 static gboolean
 fits_somewhere (const FlEvaluation *plan, int job, int vessel)
@@ -250,6 +275,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/explain/names-what-stands-in-the-way", test_names_what_stands_in_the_way);
   g_test_add_func ("/explain/names-the-tug-that-holds-up", test_names_the_tug_that_holds_up);
+  g_test_add_func ("/explain/copes-with-empty-voyages", test_copes_with_empty_voyages);
   g_test_add_func ("/explain/reasons-are-true", test_reasons_are_true);
   return g_test_run ();
 }
