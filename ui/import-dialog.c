@@ -93,11 +93,14 @@ show_sheet (FlImportDialog *self)
   fl_columns_view_show (self->columns, self->trial->import, shown, self->mapping);
 }
 
-/* A box with nothing to say is hidden. */
+/* Lines wrap, so a gap parts them. A box with nothing to say is hidden. */
 static void
 show_text (GtkWidget *box, GtkLabel *label, const char *text)
 {
-  gtk_label_set_text (label, text);
+  g_autoptr (GString) paragraphs = g_string_new (text);
+
+  g_string_replace (paragraphs, "\n", "\n\n", 0);
+  gtk_label_set_text (label, paragraphs->str);
   gtk_widget_set_visible (box, *text != '\0');
 }
 
@@ -263,6 +266,8 @@ on_loaded (gpointer owner, gpointer data)
       gtk_stack_set_visible_child_name (self->pages, "failure");
       return;
     }
+  if (loading->source->whole)
+    gtk_drop_down_set_selected (self->mode, FL_MERGE_REPLACE);
   self->source = g_steal_pointer (&loading->source);
   sheets = fl_source_sheets_new (self->source->grids, self->mapping);
   self->sheet = first_sheet_with_unknown_columns (sheets);

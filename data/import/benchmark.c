@@ -213,7 +213,6 @@ fl_benchmark_read (const char *name, const char *text, GError **error)
       return NULL;
     }
   for (FlTableId id = 0; id < FL_N_TABLES; id++)
-    if (fl_tables_get (tables, id)->n_rows > 0)
-      fl_tables_get (tables, id)->source = fl_tables_keep_text (tables, name);
+    fl_tables_get (tables, id)->source = fl_tables_keep_text (tables, name);
   return g_steal_pointer (&tables);
 }

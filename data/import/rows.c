@@ -219,36 +219,51 @@ known_value (const Feed *self, const FlTable *base, FlNames *names, int row)
   return match < 0 ? FL_BLANK : fl_table_get (base, match, self->table->columns[self->column].key);
 }
 
-/* Without a default, a required column is left for validation to miss. */
+static void
+report_missing_column (Feed *self, const char *default_text)
+{
+  const FlTableColumn *column = &self->table->columns[self->column];
+
+  if (column->spec->type == FL_COLUMN_KEYWORD && column->spec->flags & FL_COLUMN_REQUIRED)
+    fl_reader_ask (self->reader, FL_MAP_DEFAULT, self->table->schema->key, column->key,
+                   column->spec->keywords, _ ("There is no column “%s”. What are the new rows?"),
+                   _ (column->spec->label));
+  if (default_text)
+    fl_reader_note (self->reader, _ ("%s: new rows get “%s” in the column “%s”."), self->table->source,
+                    default_text, column->key);
+  else
+    fl_problems_add (self->reader->problems, self->table, -1, self->column, _ ("this column is missing."));
+}
+
+/* Rows that the base has keep their value. New ones get the default, or else make one mistake together. */
 static void
 fill_missing_column (Feed *self)
 {
   const FlTableSchema *schema = self->table->schema;
   const FlTableColumn *column = &self->table->columns[self->column];
   const char *text = fl_mapping_get (self->reader->mapping, FL_MAP_DEFAULT, schema->key, column->key);
-  gboolean can_ask = column->spec->type == FL_COLUMN_KEYWORD && column->spec->flags & FL_COLUMN_REQUIRED;
+  gboolean required = (column->spec->flags & FL_COLUMN_REQUIRED) != 0;
   const FlTable *base = self->reader->base ? fl_tables_get (self->reader->base, schema->id) : NULL;
-  g_autoptr (FlNames) names =
-      (text || can_ask) && base && fl_table_schema_is_named (schema) ? fl_names_new (base) : NULL;
+  g_autoptr (FlNames) names = NULL;
   int n_new = 0;
 
+  if (!text && !required)
+    return;
+  names = base && fl_table_schema_is_named (schema) ? fl_names_new (base) : NULL;
   self->style = (FlCellStyle){ .decimal_mark = '.' };
-  for (int row = 0; row < self->table->n_rows && (text || can_ask); row++)
+  for (int row = 0; row < self->table->n_rows; row++)
     {
       FlValue known = known_value (self, base, names, row);
+      gboolean is_new = fl_value_is_blank (known);
 
-      n_new += fl_value_is_blank (known);
-      if (text && fl_value_is_blank (known))
+      n_new += is_new;
+      if (is_new && text)
         store_cell (self, row, (FlCell){ text, FL_CELL_TEXT });
-      else if (text)
-        fl_table_set (self->table, row, self->column, known);
+      else
+        fl_table_set (self->table, row, self->column, is_new ? FL_UNREADABLE : known);
     }
-  if (n_new > 0 && can_ask)
-    fl_reader_ask (self->reader, FL_MAP_DEFAULT, schema->key, column->key, column->spec->keywords,
-                   _ ("There is no column “%s”. What are the new rows?"), _ (column->spec->label));
-  if (n_new > 0 && text)
-    fl_reader_note (self->reader, _ ("%s: new rows get “%s” in the column “%s”."), self->table->source, text,
-                    column->key);
+  if (n_new > 0)
+    report_missing_column (self, text);
 }
 
 static void
@@ -276,6 +291,9 @@ add_columns (FlReader *self, const FlSourceSheet *sheet, FlTable *table)
       else if (column->header.spec && fl_table_ensure_column (table, column->header.key) < 0)
         fl_problems_add (self->problems, table, -1, -1, _ ("there are too many columns like “%s”."),
                          column->label);
+      /* A rule that was remembered from another file may be wrong for a header that speaks for itself. */
+      else if (rule && *rule && fl_header_read (table->schema, column->label).spec)
+        fl_reader_note (self, _ ("%s: the mapping reads “%s” as “%s”."), table->source, column->label, rule);
     }
 }
 

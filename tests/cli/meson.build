@@ -1,5 +1,6 @@
 cli_tests = [
   'export',
+  'import',
   'solve',
   'studies',
 ]

@@ -11,6 +11,7 @@ window_harness = declare_dependency(
 window_tests = [
   'editing',
   'exporting',
+  'import',
   'journeys',
   'plans',
   'projects',

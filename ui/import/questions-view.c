@@ -61,6 +61,7 @@ static void
 show_line (Line *line, const FlQuestion *question)
 {
   const char *answer = fl_mapping_get (line->view->mapping, question->rule, question->table, question->from);
+  g_autofree char *name = g_strdup_printf (_ ("Answer to: %s"), question->text);
   FlChoices *choices = fl_choices_new ();
 
   line->rule = question->rule;
@@ -71,7 +72,7 @@ show_line (Line *line, const FlQuestion *question)
   for (const FlKeyword *choice = question->choices; choice->key; choice++)
     fl_choices_add (choices, _ (choice->label), choice->key, g_strcmp0 (answer, choice->key) == 0);
   gtk_label_set_text (GTK_LABEL (line->text), question->text);
-  fl_choice_list_offer (FL_CHOICE_LIST (line->answers), question->text, choices);
+  fl_choice_list_offer (FL_CHOICE_LIST (line->answers), name, choices);
 }
 
 void
