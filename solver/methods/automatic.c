@@ -9,7 +9,7 @@
 
 /* Beyond these a proof takes time that the search uses better. */
 #define MOST_ORDERS_PROVED 30
-#define MOST_TASKS_PROVED 8
+#define MOST_TASKS_PROVED 10
 
 /* A small fleet is searched briefly, then proved, and searched on only when the proof fails. */
 #define FIRST_SEARCH_SHARE 0.75

@@ -6,10 +6,11 @@ struct FlMoves
 {
   FlSolution *solution;
   const FlProblem *problem;
-  FlStower *stower; /* only with by_rules */
-  FlPlace *places;  /* by job */
-  double *reach;    /* by job: the distance sailed to it */
-  double *carried;  /* by job and dimension: the load of the route's orders up to it */
+  FlStower *stower; /* NULL without layouts */
+  gboolean by_rules;
+  FlPlace *places; /* by job */
+  double *reach;   /* by job: the distance sailed to it */
+  double *carried; /* by job and dimension: the load of the route's orders up to it */
   FlIndexList sequences[2];
 };
 
@@ -49,7 +50,8 @@ fl_moves_new (FlSolution *solution, gboolean by_rules)
   *self = (FlMoves){
     .solution = solution,
     .problem = problem,
-    .stower = by_rules && problem->has_layouts ? fl_stower_new (problem->scenario, 0) : NULL,
+    .by_rules = by_rules,
+    .stower = problem->has_layouts ? fl_stower_new (problem->scenario, 0) : NULL,
     .places = g_new0 (FlPlace, n_jobs),
     .reach = g_new0 (double, n_jobs),
     .carried = g_new0 (double, (gsize)n_jobs * problem->n_dimensions),
@@ -255,13 +257,16 @@ spell_within_route (FlIndexList *sequence, const FlLocalMove *move)
 }
 
 static gboolean
-stow_by_rules (FlMoves *self, const FlShip *ship, const FlIndexList *sequence)
+stow (FlMoves *self, const FlShip *ship, const FlIndexList *sequence)
 {
   if (!self->stower || sequence->n == 0)
     return TRUE;
   fl_solution_save (self->solution, ship);
-  return fl_stow_by_rules (self->stower, self->problem->vessel_of_ship[ship->index], sequence->items,
-                           sequence->n, self->solution->placements);
+  int vessel = self->problem->vessel_of_ship[ship->index];
+  if (self->by_rules)
+    return fl_stow_by_rules (self->stower, vessel, sequence->items, sequence->n, self->solution->placements);
+  return fl_stow (self->stower, vessel, sequence->items, sequence->n, FL_STOW_QUICK,
+                  self->solution->placements);
 }
 
 static void
@@ -289,7 +294,7 @@ static FlMoveOutcome
 make_within_route (FlMoves *self, const FlLocalMove *move)
 {
   spell_within_route (self->sequences, move);
-  if (!stow_by_rules (self, move->first.at.ship, self->sequences))
+  if (!stow (self, move->first.at.ship, self->sequences))
     return FL_MOVE_REFUSED;
   rewrite (self, move->first.at, self->sequences);
   return settle (self, move->first.at.ship) ? FL_MOVE_MADE : FL_MOVE_BROKEN;
@@ -313,7 +318,7 @@ make_between_routes (FlMoves *self, const FlLocalMove *move)
     }
   fl_solution_save (self->solution, a);
   fl_solution_save (self->solution, b);
-  if (!stow_by_rules (self, b, second) || !stow_by_rules (self, joins ? move->target : a, first))
+  if (!stow (self, b, second) || !stow (self, joins ? move->target : a, first))
     return FALSE;
 
   if (joins)
@@ -350,7 +355,7 @@ fl_moves_try (FlMoves *self, const FlLocalMove *move, double limit)
   if (fl_moves_make (self, move) == FL_MOVE_MADE)
     {
       fl_solution_polish (solution);
-      if (fl_solution_change (solution) < limit && fl_solution_settle_all (solution))
+      if (fl_solution_change (solution) < limit)
         {
           fl_solution_commit (solution);
           return TRUE;

@@ -1,10 +1,9 @@
 /* Record-to-record travel for a mixed fleet, with the joining of voyages: thesis 000, after Li, Golden and
- * Wasil 2007. It draws nothing at random. */
+ * Wasil 2007. It ignores the seed, so a scenario always gives the same plan. */
 #include "solver/methods/neighbourhoods.h"
 #include "solver/methods/published.h"
 #include "solver/methods/workshop.h"
 
-#include "solver/routing/tune.h"
 #include <glib/gi18n.h>
 
 enum
@@ -25,6 +24,10 @@ static const FlParameter parameters[] = {
   [NEIGHBOURS] = { "neighbours", N_ ("Neighbours of each order"), 20, 1, 96, TRUE },
   [DEVIATION] = { "deviation", N_ ("Deviation from the record, %"), 1, 0, 100, FALSE },
 };
+
+/* The paper limits each uphill move to the deviation. Their sum is limited too, or a large plan would melt.
+ */
+#define MOST_DEVIATIONS 5
 
 typedef struct
 {
@@ -137,7 +140,7 @@ go_uphill (Travel *travel)
        sweep++, travel->shop->iteration++)
     {
       double step = travel->record.cost * travel->deviation;
-      FlUphill uphill = { step, travel->record.cost + TUNE (CEIL, 4) * step };
+      FlUphill uphill = { step, travel->record.cost + MOST_DEVIATIONS * step };
       int n_made = 0;
       for (FlNeighbourhood kind = FL_ONE_POINT; kind <= FL_TWO_OPT; kind++)
         n_made += fl_neighbourhood_sweep (travel->moves, travel->solution, kind, travel->neighbours, uphill);
@@ -232,11 +235,7 @@ travel_from_record_to_record (FlWorkshop *shop)
         }
       if (fl_score_is_better (shop->best->score, best_before))
         stale = 0;
-      if (shop->solution->score.cost > shop->best->score.cost * (1 + travel.deviation))
-        {
-          fl_solution_load (shop->solution, shop->best, NULL, NULL);
-          fl_moves_refresh (moves);
-        }
+
       perturb (&travel);
     }
 }

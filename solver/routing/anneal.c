@@ -6,15 +6,33 @@
 #include "solver/routing/reshape.h"
 #include "solver/routing/roster.h"
 #include "solver/routing/ruin.h"
-#include "solver/routing/tune.h"
 
-#define MEAN_REMOVED TUNE (REM, 10)
+#define MEAN_REMOVED 10
 #define MOST_RETRIED 6
+#define RETRY_NEIGHBOURS 12
 
+/* The chances that a step begins with each reshaping move. */
+#define CROSS_TAILS_CHANCE 0.05
+#define CROSS_STRINGS_CHANCE 0.08
+#define TURN_CHANCE 0.1
+#define REASSIGN_CHANCE 0.15
+#define SPLIT_CHANCE 0.04
+#define DISSOLVE_CHANCE 0.02
+/* Of the last two, where one ship is like any other. */
+#define RARE_CHANCE 0.005
+#define TRIM_CHANCE 0.5
+
+/* The chances that routes change ship: after the insertions, during them and before them. Upgrades alone
+ * would ratchet the fleet towards its largest ships. */
+#define REFIT_CHANCE 0.7
+#define TIMED_REFIT_CHANCE 0.1
+#define UPGRADE_CHANCE 0.3
+#define SHRINK_CHANCE 0.2
+/* What a refit may win back, in typical orders' costs. */
+#define REFIT_GAIN 3
+
+#define MOST_JOBS_TO_POOL_REFUSED 60
 #define STEPS_PER_ADJUSTMENT 100
-/* The penalty for excess is steered so that this share of the steps end without any. */
-#define SHARE_WITHIN_CAPACITY TUNE (FEAS, 0.3)
-#define PENALTY_STEP TUNE (PSTEP, 0.02)
 
 FlAnnealer *
 fl_annealer_new (const FlProblem *problem, FlRandom random)
@@ -52,30 +70,6 @@ fl_annealer_load (FlAnnealer *self, const FlRoster *roster, const FlIndexList *s
 }
 
 static void
-adjust_penalty (FlAnnealer *self)
-{
-  FlSolution *solution = self->solution;
-  double at_first = MIN (TUNE (OV0, 5), TUNE (OVSHARE, 0.4) * MAX (1, solution->used.n)),
-         at_last = MIN (at_first, TUNE (OV1, 0.5));
-  double wanted = at_first * pow (at_last / at_first, self->progress);
-  double overloaded = (double)self->overloads / self->steps;
-  self->stretch_overloaded =
-      self->steps_within_capacity == 0 && overloaded > wanted / 2 ? self->stretch_overloaded + 1 : 0;
-  /* A short anneal steers harder, to be within capacity by its end. */
-  double step = CLAMP (TUNE (PGAIN, 30) * (self->progress - self->adjusted_at), PENALTY_STEP, 0.5);
-  double factor = exp (step * MIN (1, overloaded / wanted - 1));
-  self->adjusted_at = self->progress;
-  /* Excess that lasts means work that does not fit the fleet: the penalty must soon outweigh leaving it out.
-   */
-  if (self->stretch_overloaded > MIN (solution->jobs.n, TUNE (STUCK, 100))
-      && self->progress > TUNE (STUCKFROM, 0.85))
-    factor = MAX (factor, 1.2);
-  double least = 1e-3 * self->temperature + 1e-12, most = 1e9 * solution->problem->missing_cost;
-  solution->penalty = CLAMP (solution->penalty * factor, least, most);
-  self->steps = self->steps_within_capacity = self->overloads = 0;
-}
-
-static void
 adjust_prices (FlAnnealer *self)
 {
   FlSolution *solution = self->solution;
@@ -88,25 +82,28 @@ adjust_prices (FlAnnealer *self)
   self->pressed = self->presses_missing;
 }
 
-/* Takes the unserved jobs near the seed, and a few more. */
+/* Takes all unserved jobs when they are few; else those near the seed, and one more. */
 static void
 retry_unserved (FlSolution *solution, int seed)
 {
   const FlProblem *problem = solution->problem;
   const FlOrder *order = &problem->orders[seed];
-  double reach = problem->n_near > 0 ? fl_problem_distance (
-                     problem, order->node, problem->orders[order->near[MIN (problem->n_near - 1, 12)]].node)
-                                     : 0;
-  int n_left = 2 * MOST_RETRIED;
-  for (int i = solution->unserved.n - 1; i >= 0 && solution->unserved.n > MOST_RETRIED; i--)
+  FlIndexList *unserved = &solution->unserved;
+  if (unserved->n > MOST_RETRIED)
     {
-      int job = solution->unserved.items[i];
-      if (job == seed
-          || (fl_problem_distance (problem, order->node, problem->orders[job].node) <= reach && n_left-- > 0))
-        fl_solution_retry (solution, i);
+      int farthest = order->near[MIN (problem->n_near - 1, RETRY_NEIGHBOURS)];
+      double reach = fl_problem_distance (problem, order->node, problem->orders[farthest].node);
+      for (int i = unserved->n - 1, n_left = RETRY_NEIGHBOURS; i >= 0; i--)
+        {
+          int job = unserved->items[i];
+          if (job == seed
+              || (fl_problem_distance (problem, order->node, problem->orders[job].node) <= reach
+                  && n_left-- > 0))
+            fl_solution_retry (solution, i);
+        }
     }
-  for (int n = solution->unserved.n > MOST_RETRIED ? 1 : solution->unserved.n; n > 0; n--)
-    fl_solution_retry (solution, fl_random_below (&solution->random, solution->unserved.n));
+  for (int n = unserved->n > MOST_RETRIED ? 1 : unserved->n; n > 0; n--)
+    fl_solution_retry (solution, fl_random_below (&solution->random, unserved->n));
 }
 
 static gboolean
@@ -115,17 +112,17 @@ reshape (FlSolution *solution, int seed)
   const FlProblem *problem = solution->problem;
   gboolean ships_differ = problem->n_types > 1 || problem->several_voyages;
   double draw = fl_random_unit (&solution->random);
-  if ((draw -= TUNE (CROSS, 0.05)) < 0)
+  if ((draw -= CROSS_TAILS_CHANCE) < 0)
     return fl_reshape_cross (solution, seed, FALSE);
-  if ((draw -= TUNE (CROSS2, 0.08)) < 0)
+  if ((draw -= CROSS_STRINGS_CHANCE) < 0)
     return fl_reshape_cross (solution, seed, TRUE);
-  if ((draw -= TUNE (TURN, 0.1)) < 0)
+  if ((draw -= TURN_CHANCE) < 0)
     return fl_reshape_turn (solution, seed);
-  if ((draw -= ships_differ ? TUNE (REASSIGN, 0.15) : 0) < 0)
+  if ((draw -= ships_differ ? REASSIGN_CHANCE : 0) < 0)
     return fl_reshape_reassign (solution, seed);
-  if ((draw -= ships_differ ? TUNE (CUT, 0.04) : 0.005) < 0)
+  if ((draw -= ships_differ ? SPLIT_CHANCE : RARE_CHANCE) < 0)
     return fl_reshape_split (solution, seed);
-  if (draw - (ships_differ ? TUNE (DISSOLVE, 0.02) : 0.005) < 0)
+  if (draw - (ships_differ ? DISSOLVE_CHANCE : RARE_CHANCE) < 0)
     fl_ruin_route (solution, seed);
   return FALSE;
 }
@@ -133,7 +130,7 @@ reshape (FlSolution *solution, int seed)
 static gboolean
 settle_reshaped (FlSolution *solution)
 {
-  if (fl_random_unit (&solution->random) < TUNE (TRIM, 0.5))
+  if (fl_random_unit (&solution->random) < TRIM_CHANCE)
     fl_ruin_overloads (solution);
   for (int i = 0; i < solution->edited.n; i++)
     if (!fl_solution_settle (solution, &solution->ships[solution->edited.items[i]]))
@@ -146,7 +143,7 @@ ruin (FlSolution *solution, int seed)
 {
   if (solution->ship_of[seed] && reshape (solution, seed) && !settle_reshaped (solution))
     return FALSE;
-  fl_ruin_strings (solution, seed, MIN (MEAN_REMOVED, 2 + TUNE (REMSHARE, 0.15) * solution->jobs.n));
+  fl_ruin_strings (solution, seed, MIN (MEAN_REMOVED, 2 + 0.15 * solution->jobs.n));
   if (solution->unserved.n > 0)
     retry_unserved (solution, seed);
   return fl_solution_settle_all (solution)
@@ -158,7 +155,8 @@ static void
 pool_edited (FlAnnealer *self, gboolean accepted)
 {
   const FlSolution *solution = self->solution;
-  if (!self->pool || (!accepted && (solution->deck_gate || solution->problem->n_jobs > TUNE (POOLALL, 60))))
+  if (!self->pool
+      || (!accepted && (solution->deck_gate || solution->problem->n_jobs > MOST_JOBS_TO_POOL_REFUSED)))
     return;
   double merit = self->cost_elsewhere + solution->score.cost + solution->penalty * solution->excess
                  + fl_solution_change (solution);
@@ -171,22 +169,37 @@ pool_edited (FlAnnealer *self, gboolean accepted)
 }
 
 static gboolean
+by_chance (FlSolution *solution, double chance)
+{
+  return fl_random_unit (&solution->random) < chance;
+}
+
+static gboolean
+rebuild (FlAnnealer *self, gboolean refits, double limit)
+{
+  FlSolution *solution = self->solution;
+  fl_inserter_allow_upgrades (self->inserter,
+                              solution->problem->n_types > 1 && by_chance (solution, UPGRADE_CHANCE));
+  if (!ruin (solution, fl_index_list_pick (&solution->jobs, &solution->random)))
+    return FALSE;
+  if (refits && by_chance (solution, SHRINK_CHANCE))
+    fl_refit_edited (solution, FALSE);
+  /* A later departure or a refit may still win back what the insertions overspend. */
+  if (solution->problem->clock == FL_CLOCK_WALK)
+    limit = INFINITY;
+  return fl_recreate (solution, self->inserter, limit + (refits ? REFIT_GAIN * self->scale : 0));
+}
+
+static gboolean
 improves (FlAnnealer *self, double limit)
 {
   FlSolution *solution = self->solution;
   const FlProblem *problem = solution->problem;
-  gboolean refits = problem->n_types > 1 && !problem->has_layouts
-                    && fl_random_unit (&solution->random)
-                           < (problem->clock == FL_CLOCK_NONE ? TUNE (REFIT, 0.7) : TUNE (TREFIT, 0.1));
-  /* A refit or a later departure may still win back what the insertions overspent. */
-  double overspend = problem->clock == FL_CLOCK_WALK ? INFINITY : refits ? TUNE (OVER, 3) * self->scale : 0;
-  fl_inserter_allow_upgrades (
-      self->inserter, problem->n_types > 1 && fl_random_unit (&solution->random) < TUNE (UPGRADE, 0.3));
+  gboolean refits =
+      problem->n_types > 1 && !problem->has_layouts
+      && by_chance (solution, problem->clock == FL_CLOCK_NONE ? REFIT_CHANCE : TIMED_REFIT_CHANCE);
   fl_deck_gate_defer (solution->deck_gate, TRUE);
-  gboolean rebuilt = ruin (solution, fl_index_list_pick (&solution->jobs, &solution->random));
-  if (rebuilt && refits && fl_random_unit (&solution->random) < TUNE (SHRINK, 0.2))
-    fl_refit_edited (solution, FALSE);
-  rebuilt = rebuilt && fl_recreate (solution, self->inserter, limit + overspend);
+  gboolean rebuilt = rebuild (self, refits, limit);
   fl_deck_gate_defer (solution->deck_gate, FALSE);
   if (!rebuilt)
     return FALSE;
@@ -210,11 +223,10 @@ fl_annealer_step (FlAnnealer *self)
   else
     fl_solution_roll_back (solution);
 
-  self->overloads += solution->n_overloaded;
-  self->steps_within_capacity += solution->n_overloaded == 0;
-  if (++self->steps >= CLAMP (solution->jobs.n, 10, STEPS_PER_ADJUSTMENT))
+  fl_steering_note (&self->steering, solution);
+  if (self->steering.steps >= CLAMP (solution->jobs.n, 10, STEPS_PER_ADJUSTMENT))
     {
-      adjust_penalty (self);
+      fl_steering_adjust (&self->steering, solution, self->progress, self->temperature);
       adjust_prices (self);
     }
 }

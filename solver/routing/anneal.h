@@ -3,6 +3,7 @@
 
 #include "solver/routing/insertion.h"
 #include "solver/routing/pool.h"
+#include "solver/routing/steering.h"
 
 typedef struct
 {
@@ -13,11 +14,10 @@ typedef struct
   double cost_elsewhere; /* of the ships that the solution does not hold */
   double scale;          /* a typical order's share of the cost */
   double temperature;
-  gboolean presses_missing;     /* missing jobs grow dearer, until easier ones make way for them */
-  double progress, adjusted_at; /* of the anneal: now, and when the penalty was last adjusted */
-  int steps, steps_within_capacity, overloads; /* since the penalty was last adjusted */
-  int stretch_overloaded;                      /* adjustments in a row without a step within capacity */
-  gboolean pressed;
+  gboolean presses_missing; /* missing jobs grow dearer, until easier ones make way for them */
+  gboolean pressed;         /* their prices have been raised */
+  double progress;          /* of the anneal */
+  FlSteering steering;
 } FlAnnealer;
 
 FlAnnealer *fl_annealer_new (const FlProblem *problem, FlRandom random);

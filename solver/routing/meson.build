@@ -1,5 +1,6 @@
 solver_sources += files(
   'anneal.c',
+  'course.c',
   'deal.c',
   'deck-gate.c',
   'geography.c',
@@ -13,8 +14,10 @@ solver_sources += files(
   'roster.c',
   'routing.c',
   'ruin.c',
+  'scan.c',
   'schedule.c',
   'ship.c',
   'solution.c',
+  'steering.c',
   'team.c',
 )

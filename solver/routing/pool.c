@@ -1,13 +1,12 @@
 #include "solver/routing/pool.h"
 
 #include "solver/exact/partition.h"
-#include "solver/routing/tune.h"
 
 #include <string.h>
 
-#define MOST_COLUMNS ((guint)TUNE (COLS, 40000))
+#define MOST_COLUMNS 40000
 #define MOST_BYTES (48 << 20)
-#define MOST_COLUMNS_BRANCHED ((int)TUNE (BRANCH, 2000))
+#define MOST_COLUMNS_BRANCHED 2000
 
 typedef struct
 {

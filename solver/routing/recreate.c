@@ -1,8 +1,6 @@
 #include "solver/routing/recreate.h"
 
-#include "solver/routing/tune.h"
-
-#define BLINK_CHANCE TUNE (BLINK, 0.01)
+#define BLINK_CHANCE 0.01
 /* Greedy insertion has few outcomes on a small problem, so there it often overlooks much more. */
 #define WILD_JOBS 2
 #define WILD_BLINK_CHANCE 0.4

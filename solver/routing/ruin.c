@@ -1,11 +1,9 @@
 #include "solver/routing/ruin.h"
 
-#include "solver/routing/tune.h"
-
-#define LONGEST_STRING TUNE (LMAX, 10)
-#define SPLIT_CHANCE TUNE (SPLIT, 0.5)
-#define SPLIT_GROWS_CHANCE TUNE (BETA, 0.98)
-#define WHOLE_CALLS_CHANCE TUNE (CALLS, 0.5)
+#define LONGEST_STRING 10
+#define SPLIT_CHANCE 0.5
+#define SPLIT_GROWS_CHANCE 0.98
+#define WHOLE_CALLS_CHANCE 0.5
 
 /* The first visit of a string of this length that holds the given one. */
 static int

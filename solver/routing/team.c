@@ -2,11 +2,11 @@
 
 #include "solver/routing/deal.h"
 #include "solver/routing/roster.h"
-#include "solver/routing/tune.h"
 
 #define LEAST_JOBS_EACH 50
 #define LEAST_SHIPS_EACH 3
-#define DEALS_PER_ANNEAL ((int)TUNE (DEALS, 200))
+#define DEALS_PER_ANNEAL 200
+#define LEAST_REGION_JOBS 40
 #define LEAST_DEAL_US 4000
 #define LEAST_DEAL_STEPS 200
 #define REPORT_EVERY_US 200000
@@ -255,10 +255,10 @@ fl_team_rework_regions (FlTeam *self, FlRoster *roster, const FlCooling *cooling
 {
   self->cooling = cooling;
   self->until = 1;
-  int wins = 0, n = 0;
+
   for (gint64 steps = 0; fl_run_progress (run, steps) < 1; steps += MAX (1, self->members->step))
     {
-      int n_jobs = (int)(TUNE (RJOBS, 40) * (1 + fl_random_unit (&self->random)));
+      int n_jobs = (int)(LEAST_REGION_JOBS * (1 + fl_random_unit (&self->random)));
       fl_deal_regions (self->problem, roster, &self->random, self->hands, self->size, n_jobs);
       for (Member *member = self->members; member < self->members + self->size; member++)
         {
@@ -269,20 +269,18 @@ fl_team_rework_regions (FlTeam *self, FlRoster *roster, const FlCooling *cooling
             member->run.iterations = MIN (member->run.iterations, run->iterations - steps);
         }
       work_on_hands (self, roster, load_and_work);
-      n++;
       for (const Member *member = self->members; member < self->members + self->size; member++)
         {
           FlScore score = member->annealer->best->score;
           if (!fl_score_is_better (score, member->dealt_score))
             continue;
-          wins++;
+
           copy_best (member, roster);
           roster->score.n_missing += score.n_missing - member->dealt_score.n_missing;
           roster->score.cost += score.cost - member->dealt_score.cost;
         }
       report_now_and_then (self, roster);
     }
-  if (TUNE (LOG, 0))
-    g_printerr ("{%d/%d %.0f} ", wins, n, roster->score.cost);
+
   gather_pools (self, roster);
 }

@@ -1,0 +1,137 @@
+#include "solver/routing/course.h"
+
+#include "solver/routing/roster.h"
+
+/* Temperatures, in typical orders' costs. */
+#define HOT 1.2
+#define REGION_HOT 0.7
+#define WARM 0.25
+#define COLD 0.012
+
+/* Shares of the run. What is left goes to the last, cold anneal. */
+#define PROBE_SHARE 0.02
+#define FRESH_SHARE 0.4
+#define AGAIN_SHARE 0.22
+#define REGIONS_SHARE 0.18
+#define RECOMBINE_SHARE 0.16
+
+/* The steps for each job that one anneal should have. Which ship sails where is settled early in an anneal,
+ * so a mixed fleet gains more from many short ones. */
+#define FRESH_STEPS_MIXED 600
+#define FRESH_STEPS_ALIKE 1000
+#define AGAIN_STEPS 1000
+#define REGION_STEPS 200
+#define MOST_ROUNDS 30
+
+#define POOL_FROM 0.3
+/* What an iteration is worth to set partitioning, in a run that counts them. */
+#define SECONDS_PER_ITERATION 4e-6
+
+static FlRun
+next_stretch (FlCourse *self, double share)
+{
+  const FlRun *run = self->run;
+  FlRun stretch = fl_run_part (run, MIN (1, share / self->left));
+  if (run->iterations > 0)
+    {
+      stretch.iterations = MAX (1, (gint64)(share * (double)run->iterations));
+      stretch.deadline = run->deadline;
+    }
+  self->left = MAX (1e-9, self->left - share);
+  return stretch;
+}
+
+static gint64
+anneal (FlCourse *self, const FlRoster *from, double share, double hot, double cold)
+{
+  FlRun stretch = next_stretch (self, share);
+  if (fl_run_is_over (self->run))
+    return 0;
+  const FlCooling cooling = { hot * self->scale, cold * self->scale, POOL_FROM,
+                              .presses_missing = from == self->first };
+  fl_roster_copy (self->trial, from, self->problem);
+  gint64 steps = fl_team_anneal (self->team, self->trial, &cooling, &stretch);
+  if (fl_score_is_better (self->trial->score, self->best->score))
+    fl_roster_copy (self->best, self->trial, self->problem);
+  return steps;
+}
+
+static void
+rework_regions (FlCourse *self, double share)
+{
+  /* Berths tie every ship to the others. */
+  if (self->problem->scenario->has_berths)
+    {
+      anneal (self, self->best, share, WARM, COLD);
+      return;
+    }
+  FlRun stretch = next_stretch (self, share);
+  const FlCooling cooling = { REGION_HOT * self->scale, COLD * self->scale, POOL_FROM };
+  fl_team_rework_regions (self->team, self->best, &cooling, &stretch, REGION_STEPS);
+}
+
+static void
+recombine (FlCourse *self, double share)
+{
+  FlAnnealer *leader = fl_team_leader (self->team);
+  FlRun stretch = next_stretch (self, share);
+  FlBudget budget = fl_budget_new (
+      &stretch, stretch.iterations > 0 ? SECONDS_PER_ITERATION * (double)stretch.iterations : INFINITY);
+  if (leader->pool && !fl_run_is_over (&stretch))
+    fl_pool_recombine (leader->pool, leader->solution, self->best, &budget);
+}
+
+static int
+count_rounds (double steps_per_job, double share, double steps_wanted)
+{
+  return (int)CLAMP (share * steps_per_job / steps_wanted, 1, MOST_ROUNDS);
+}
+
+/* Where there is time for several anneals, each starts afresh, and the best of them is warmed again. */
+static void
+follow_in_rounds (FlCourse *self, int n_fresh, int n_again)
+{
+  for (int round = 0; round < n_fresh; round++)
+    anneal (self, self->first, FRESH_SHARE / n_fresh, HOT / (1 + round % 3), COLD);
+  recombine (self, RECOMBINE_SHARE / 2);
+  for (int round = 0; round < n_again; round++)
+    anneal (self, self->best, AGAIN_SHARE / n_again, WARM, COLD);
+  rework_regions (self, REGIONS_SHARE);
+  recombine (self, RECOMBINE_SHARE / 2);
+}
+
+/* A large problem needs nearly all of its time for one. */
+static void
+follow_in_one_round (FlCourse *self, double steps_per_job)
+{
+  enum
+  {
+    STEPS_TO_HEAT_FULLY = 200
+  };
+  double hot = HOT * sqrt (CLAMP (steps_per_job / STEPS_TO_HEAT_FULLY, 0.01, 1));
+  gboolean from_best = steps_per_job < STEPS_TO_HEAT_FULLY;
+  anneal (self, from_best ? self->best : self->first, FRESH_SHARE + AGAIN_SHARE + RECOMBINE_SHARE * 3 / 4,
+          hot, COLD);
+  rework_regions (self, REGIONS_SHARE);
+  recombine (self, RECOMBINE_SHARE / 4);
+}
+
+gpointer
+fl_course_follow (gpointer course)
+{
+  FlCourse *self = course;
+  const FlProblem *problem = self->problem;
+  self->left = 1;
+  fl_roster_copy (self->best, self->first, problem);
+  double steps_per_job =
+      (double)anneal (self, self->first, PROBE_SHARE, HOT / 2, COLD) / PROBE_SHARE / problem->n_jobs;
+
+  int n_fresh =
+      count_rounds (steps_per_job, FRESH_SHARE, problem->n_types > 1 ? FRESH_STEPS_MIXED : FRESH_STEPS_ALIKE);
+  if (n_fresh > 1)
+    follow_in_rounds (self, n_fresh, count_rounds (steps_per_job, AGAIN_SHARE, AGAIN_STEPS));
+  else
+    follow_in_one_round (self, steps_per_job);
+  anneal (self, self->best, self->left, 2 * COLD, COLD / 8);
+  return NULL;
+}
