@@ -16,6 +16,8 @@ solver_lib = static_library(
   solver_sources,
   include_directories: root_include,
   dependencies: solver_deps,
+  # Sanitizer builds are not optimised, to compile quickly; the search would then crawl.
+  override_options: get_option('b_sanitize') == 'none' ? [] : ['optimization=1'],
 )
 solver_dep = declare_dependency(
   link_with: solver_lib,

@@ -1,20 +1,11 @@
 #include "data/project/format.h"
 #include "data/project/project.h"
 #include "data/project/table-store.h"
-#include "data/tables/names.h"
 #include "data/tables/validate.h"
-
-/* The tables before or after a change. */
-typedef struct
-{
-  const FlTables *tables;
-  FlNames *names[FL_N_TABLES];
-} Side;
 
 typedef struct
 {
   FlDatabase *db;
-  Side before, after;
   FlStoredChange change;
 } Saver;
 
@@ -51,16 +42,14 @@ fl_table_store_compare (const FlTables *before, const FlTables *after)
 
 /* A cell with a reference turned into the id of its row. */
 static FlValue
-stored_value (Side *side, const FlTable *table, int row, int column)
+stored_value (const FlTable *table, int row, int column)
 {
   const FlColumn *spec = table->columns[column].spec;
   FlValue value = fl_table_cell (table, row, column);
   if (spec->type != FL_COLUMN_REFERENCE || fl_value_is_blank (value))
     return value;
-  const FlTable *target = fl_tables_get (side->tables, spec->target);
-  if (!side->names[spec->target])
-    side->names[spec->target] = fl_names_new (target);
-  int found = fl_names_find (side->names[spec->target], value.text);
+  const FlTable *target = fl_tables_get (table->owner, spec->target);
+  int found = fl_table_find_name (target, value.text);
   return found < 0 ? value : fl_value_number ((double)target->rows[found].id);
 }
 
@@ -85,7 +74,7 @@ write_row (Saver *saver, const Statements *statements, const FlTable *table, int
   for (int c = 0, index = 2; c < table->n_columns && !table->columns[c].member; c++)
     {
       const FlColumn *spec = table->columns[c].spec;
-      FlValue value = stored_value (&saver->after, table, row, c);
+      FlValue value = stored_value (table, row, c);
       bind_value (statements->put, index + (fl_format_has_word (spec) && value.kind == FL_VALUE_TEXT), value,
                   spec);
       index += 1 + fl_format_has_word (spec);
@@ -126,8 +115,7 @@ note_differences (Saver *saver, const FlTable *before, int old, const FlTable *a
   gboolean differs = !has_members_of (before, old, after, row) || !has_members_of (after, row, before, old);
   saver->change.matters |= differs;
   for (int c = 0; c < after->n_columns && !after->columns[c].member; c++)
-    if (!fl_value_equal (stored_value (&saver->before, before, old, c),
-                         stored_value (&saver->after, after, row, c)))
+    if (!fl_value_equal (stored_value (before, old, c), stored_value (after, row, c)))
       {
         differs = TRUE;
         saver->change.matters |= !(after->columns[c].spec->flags & FL_COLUMN_LABEL);
@@ -194,7 +182,7 @@ is_affected (const FlTableSchema *schema, guint changed)
 FlStoredChange
 fl_table_store_save (FlDatabase *db, const FlTables *before, const FlTables *after)
 {
-  Saver saver = { db, { before }, { after } };
+  Saver saver = { db };
   guint changed = fl_table_store_compare (before, after);
   g_autoptr (FlProblems) problems = fl_problems_new ();
   for (FlTableId id = 0; id < FL_N_TABLES; id++)
@@ -206,10 +194,5 @@ fl_table_store_save (FlDatabase *db, const FlTables *before, const FlTables *aft
   for (FlTableId id = 0; id < FL_N_TABLES && !db->error; id++)
     if (is_affected (fl_table_schema (id), changed))
       save_table (&saver, fl_tables_get (before, id), fl_tables_get (after, id));
-  for (FlTableId id = 0; id < FL_N_TABLES; id++)
-    {
-      fl_names_free (saver.before.names[id]);
-      fl_names_free (saver.after.names[id]);
-    }
   return saver.change;
 }

@@ -12,12 +12,10 @@ typedef struct
   FlSettings calendar;
   gboolean lacks_start; /* and nobody has said so yet */
   gboolean geographic;
-  FlNames *names[FL_N_TABLES]; /* made when first needed */
+  FlNames *names[FL_N_TABLES]; /* for suggestions; made when first needed */
   int row;
   gboolean *mistaken;
 } FlCheck;
-
-FlNames *fl_check_names (FlCheck *self, FlTableId table);
 
 /* Marks the row and reports the cause, which it frees. */
 void fl_check_fail (FlCheck *self, int column, char *cause);

@@ -20,7 +20,9 @@ is_taken (const FlTables *self, FlTableId table, const char *name)
 static void
 give_name (FlTable *table, int row, const char *stem, int digits, gint64 first)
 {
-  for (gint64 n = first;; n++)
+  /* In a long run of taken numbers, go on from the number of rows. */
+  const int patience = 100;
+  for (gint64 n = first;; n = n == first + patience ? MAX (n + 1, table->n_rows) : n + 1)
     {
       g_autofree char *name = g_strdup_printf ("%s%0*" G_GINT64_FORMAT, stem, digits, n);
       if (is_taken (table->owner, table->schema->id, name))
@@ -63,8 +65,7 @@ static char *
 reference_objection (const FlTables *self, const FlColumn *column, FlValue *reference)
 {
   const FlTable *target = fl_tables_get (self, column->target);
-  if (fl_value_is_blank (*reference) || fl_column_find_keyword (column, reference->text) >= 0
-      || fl_table_find_name (target, reference->text) >= 0)
+  if (fl_value_is_blank (*reference) || fl_tables_resolve (self, column, reference->text))
     return NULL;
   g_autoptr (FlNames) names = fl_names_new (target);
   int match = fl_names_match (names, reference->text);

@@ -10,8 +10,7 @@
 struct FlNames
 {
   const FlTable *table;
-  GHashTable *exact;  /* name to row + 1 */
-  GHashTable *folded; /* made when first needed */
+  GHashTable *folded; /* folded name to row + 1; made when first needed */
   int comparisons;
 };
 
@@ -20,10 +19,6 @@ fl_names_new (const FlTable *table)
 {
   FlNames *self = g_new0 (FlNames, 1);
   self->table = table;
-  self->exact = g_hash_table_new (g_str_hash, g_str_equal);
-  for (int r = table->n_rows - 1; r >= 0; r--)
-    if (fl_table_text (table, r, 0))
-      g_hash_table_insert (self->exact, (char *)fl_table_text (table, r, 0), GINT_TO_POINTER (r + 1));
   return self;
 }
 
@@ -32,15 +27,8 @@ fl_names_free (FlNames *self)
 {
   if (!self)
     return;
-  g_hash_table_unref (self->exact);
   g_clear_pointer (&self->folded, g_hash_table_unref);
   g_free (self);
-}
-
-int
-fl_names_find (const FlNames *self, const char *name)
-{
-  return GPOINTER_TO_INT (g_hash_table_lookup (self->exact, name)) - 1;
 }
 
 char *
@@ -86,7 +74,7 @@ folded_names (FlNames *self)
 int
 fl_names_match (FlNames *self, const char *name)
 {
-  int row = fl_names_find (self, name);
+  int row = fl_table_find_name (self->table, name);
   if (row >= 0)
     return row;
   g_autofree char *folded = fl_name_fold (name);

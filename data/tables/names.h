@@ -1,4 +1,4 @@
-/* Finds the rows of a named table, also from a name that is spelt a little wrong. */
+/* Finds the rows of a named table from a name that is spelt a little wrong. */
 #pragma once
 
 #include "data/tables/tables.h"
@@ -10,10 +10,7 @@ FlNames *fl_names_new (const FlTable *table);
 void fl_names_free (FlNames *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlNames, fl_names_free)
 
-/* The first row with exactly this name, or -1. */
-int fl_names_find (const FlNames *self, const char *name);
-
-/* The same, or else the only row whose name differs just in case, accents or spacing. */
+/* The row with this name, or else the only one whose name differs just in case, accents or spacing; or -1. */
 int fl_names_match (FlNames *self, const char *name);
 
 /* Says that no row has this name, and suggests the nearest if one is near. */

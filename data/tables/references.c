@@ -2,6 +2,13 @@
 
 #include "data/tables/names.h"
 
+gboolean
+fl_tables_resolve (const FlTables *tables, const FlColumn *column, const char *text)
+{
+  return fl_table_find_name (fl_tables_get (tables, column->target), text) >= 0
+         || fl_column_find_keyword (column, text) >= 0;
+}
+
 void
 fl_table_rename (FlTable *table, int row, const char *name)
 {
@@ -27,12 +34,10 @@ static void
 cut_loose (FlTable *table, int column, gboolean *marks)
 {
   const FlColumn *spec = table->columns[column].spec;
-  g_autoptr (FlNames) names = fl_names_new (fl_tables_get (table->owner, spec->target));
   for (int r = 0; r < table->n_rows; r++)
     {
       const char *name = fl_table_text (table, r, column);
-      if (!name || table->rows[r].line || fl_names_find (names, name) >= 0
-          || fl_column_find_keyword (spec, name) >= 0)
+      if (!name || table->rows[r].line || fl_tables_resolve (table->owner, spec, name))
         continue;
       fl_table_set (table, r, column, FL_BLANK);
       marks[r] = TRUE;
@@ -65,7 +70,7 @@ match_references (FlTable *table, int column)
   for (int r = 0; r < table->n_rows; r++)
     {
       const char *name = fl_table_text (table, r, column);
-      if (!name || fl_names_find (names, name) >= 0 || fl_column_find_keyword (spec, name) >= 0)
+      if (!name || fl_tables_resolve (table->owner, spec, name))
         continue;
       int match = fl_names_match (names, name);
       if (match >= 0)

@@ -12,3 +12,6 @@ void fl_table_drop_orphans (FlTable *table, int *n_deleted, int *n_blanked);
 
 /* Respells the table's references and products that match only in another case or spacing. */
 void fl_table_match_names (FlTable *table);
+
+/* Whether the text of a reference is exactly a name in its target, or one of its keywords. */
+gboolean fl_tables_resolve (const FlTables *tables, const FlColumn *column, const char *text);

@@ -68,8 +68,7 @@ static gboolean
 is_offshore (FlCheck *check, const char *key)
 {
   const FlTable *sites = fl_tables_get (check->table->owner, FL_TABLE_SITES);
-  int row =
-      has (check, key) ? fl_names_find (fl_check_names (check, FL_TABLE_SITES), cell (check, key).text) : -1;
+  int row = has (check, key) ? fl_table_find_name (sites, cell (check, key).text) : -1;
   int kind_column = fl_table_find_column (sites, "kind");
   const char *kind = row < 0 ? NULL : fl_table_text (sites, row, kind_column);
   int index = kind ? fl_column_find_keyword (sites->columns[kind_column].spec, kind) : -1;

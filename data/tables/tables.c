@@ -21,6 +21,12 @@ clear_pool (gpointer pool)
 }
 
 static void
+forget_names (FlTable *self)
+{
+  g_clear_pointer (&self->by_name, g_hash_table_unref);
+}
+
+static void
 init_table (FlTables *owner, FlTableId id)
 {
   FlTable *table = &owner->tables[id];
@@ -52,6 +58,7 @@ fl_tables_copy (const FlTables *self)
   for (FlTable *table = copy->tables; table < copy->tables + FL_N_TABLES; table++)
     {
       table->owner = copy;
+      table->by_name = NULL;
       table->capacity = table->n_rows;
       table->columns = g_memdup2 (table->columns, sizeof (FlTableColumn) * table->n_columns);
       table->rows = g_memdup2 (table->rows, sizeof (FlRow) * table->n_rows);
@@ -67,6 +74,7 @@ fl_tables_free (FlTables *self)
     return;
   for (FlTable *table = self->tables; table < self->tables + FL_N_TABLES; table++)
     {
+      forget_names (table);
       g_free (table->columns);
       g_free (table->rows);
       g_free (table->cells);
@@ -230,6 +238,8 @@ fl_table_remove_rows (FlTable *self, const gboolean *doomed)
         self->rows[kept] = self->rows[r];
         memmove (&self->cells[width * kept++], &self->cells[width * r], width * sizeof (FlValue));
       }
+  if (kept < self->n_rows)
+    forget_names (self);
   self->n_rows = kept;
 }
 
@@ -252,10 +262,27 @@ fl_table_find_id (const FlTable *self, gint64 id)
 int
 fl_table_find_name (const FlTable *self, const char *name)
 {
-  for (int r = 0; r < self->n_rows; r++)
-    if (g_strcmp0 (fl_table_text (self, r, 0), name) == 0)
-      return r;
-  return -1;
+  if (!self->by_name)
+    {
+      ((FlTable *)self)->by_name = g_hash_table_new (g_str_hash, g_str_equal);
+      for (int r = self->n_rows - 1; r >= 0; r--)
+        if (fl_table_text (self, r, 0))
+          g_hash_table_insert (self->by_name, (char *)fl_table_text (self, r, 0), GINT_TO_POINTER (r + 1));
+    }
+  return name ? GPOINTER_TO_INT (g_hash_table_lookup (self->by_name, name)) - 1 : -1;
+}
+
+/* The index follows while every row has a name of its own; else it is made again when it is next needed. */
+static void
+follow_name (FlTable *self, int row, FlValue name)
+{
+  const char *old = fl_table_text (self, row, 0);
+  if (old)
+    g_hash_table_remove (self->by_name, old);
+  if (name.kind == FL_VALUE_TEXT)
+    g_hash_table_insert (self->by_name, (char *)name.text, GINT_TO_POINTER (row + 1));
+  if (g_hash_table_size (self->by_name) != (guint)self->n_rows)
+    forget_names (self);
 }
 
 void
@@ -263,6 +290,8 @@ fl_table_set (FlTable *self, int row, int column, FlValue value)
 {
   if (value.kind == FL_VALUE_TEXT)
     value.text = fl_tables_keep_text (self->owner, value.text);
+  if (column == 0 && self->by_name)
+    follow_name (self, row, value);
   self->cells[(gsize)row * self->n_columns + column] = value;
   self->columns[column].given = TRUE;
 }

@@ -33,6 +33,7 @@ typedef struct
   FlRow *rows;
   FlValue *cells;
   int n_columns, n_rows, capacity;
+  GHashTable *by_name; /* name to row + 1; made by the first search */
 } FlTable;
 
 FlTables *fl_tables_new (void);
@@ -64,7 +65,7 @@ char *fl_table_column_label (const FlTable *self, int column);
 int fl_table_add_row (FlTable *self, int line);
 /* Removes the rows for which doomed[row] is set. */
 void fl_table_remove_rows (FlTable *self, const gboolean *doomed);
-/* The index of the row with this id or exact name, or -1. The search by name reads every row. */
+/* The index of the first row with this id or exact name, or -1. */
 int fl_table_find_id (const FlTable *self, gint64 id);
 int fl_table_find_name (const FlTable *self, const char *name);
 

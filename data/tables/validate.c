@@ -5,8 +5,8 @@
 
 #include <glib/gi18n.h>
 
-FlNames *
-fl_check_names (FlCheck *self, FlTableId table)
+static FlNames *
+names_of (FlCheck *self, FlTableId table)
 {
   if (!self->names[table])
     self->names[table] = fl_names_new (fl_tables_get (self->table->owner, table));
@@ -69,19 +69,18 @@ static void
 check_reference (FlCheck *self, int column, const char *name)
 {
   const FlColumn *spec = self->table->columns[column].spec;
-  FlNames *names = fl_check_names (self, spec->target);
-  if (fl_names_find (names, name) >= 0 || fl_column_find_keyword (spec, name) >= 0)
+  if (fl_tables_resolve (self->table->owner, spec, name))
     return;
   if (self->problems->lacks_names[spec->target])
     self->mistaken[self->row] = TRUE;
   else
-    fl_check_fail (self, column, fl_names_describe_missing (names, name));
+    fl_check_fail (self, column, fl_names_describe_missing (names_of (self, spec->target), name));
 }
 
 static void
 check_name (FlCheck *self, const char *name)
 {
-  int first = fl_names_find (fl_check_names (self, self->table->schema->id), name);
+  int first = fl_table_find_name (self->table, name);
   if (first != self->row && self->table->rows[first].line)
     fl_check_fail (
         self, 0,
@@ -89,7 +88,7 @@ check_name (FlCheck *self, const char *name)
   else if (first != self->row)
     fl_check_fail (self, 0, g_strdup_printf (_ ("the name “%s” is already taken."), name));
   else if (self->table->schema->id == FL_TABLE_TASKS
-           && fl_names_find (fl_check_names (self, FL_TABLE_ORDERS), name) >= 0)
+           && fl_table_find_name (fl_tables_get (self->table->owner, FL_TABLE_ORDERS), name) >= 0)
     fl_check_fail (self, 0, g_strdup_printf (_ ("“%s” is already the name of an order."), name));
 }
 

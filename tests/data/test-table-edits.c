@@ -52,6 +52,25 @@ test_duplicate (void)
 }
 
 static void
+test_names_stay_found (void)
+{
+  g_autoptr (FlTables) tables = example_tables ();
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  for (int i = 0; i < 2000; i++)
+    {
+      random_edit (tables, random);
+      for (FlTableId id = FL_TABLE_SITES; id <= FL_TABLE_TASKS; id++)
+        {
+          const FlTable *table = fl_tables_get (tables, id);
+          int quoted = fl_table_find_name (table, "=1+1");
+          g_assert_true (quoted < 0 || g_str_equal (fl_table_text (table, quoted, 0), "=1+1"));
+          for (int r = 0; r < table->n_rows; r++)
+            g_assert_cmpint (fl_table_find_name (table, fl_table_text (table, r, 0)), ==, r);
+        }
+    }
+}
+
+static void
 test_delete (void)
 {
   g_autoptr (FlTables) tables = example_tables ();
@@ -135,6 +154,7 @@ main (int argc, char **argv)
   g_test_add_func ("/table-edits/rename", test_rename);
   g_test_add_func ("/table-edits/refusals", test_refusals);
   g_test_add_func ("/table-edits/duplicate", test_duplicate);
+  g_test_add_func ("/table-edits/names-stay-found", test_names_stay_found);
   g_test_add_func ("/table-edits/delete", test_delete);
   g_test_add_func ("/table-edits/merge/add", test_merge_add);
   g_test_add_func ("/table-edits/merge/update", test_merge_update);
