@@ -126,6 +126,8 @@ run_test (gconstpointer test)
   ((GTestFunc)test) ();
   close_windows ();
   remove_contents (home);
+  /* GTK writes its list of recent files there a moment after a file chooser has closed. */
+  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
 }
 
 void

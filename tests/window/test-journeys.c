@@ -72,9 +72,25 @@ assert_cost_is_shown (double cost)
   fl_test_find (text);
 }
 
+/* Order by order, since a re-plan may add other orders to the call. */
+static void
+assert_call_is_kept (const FlEvaluation *pinned, FlPiece call, int vessel)
+{
+  FlStretch stretch = fl_piece_locate (pinned, call);
+
+  for (int s = stretch.first; s < stretch.first + stretch.count; s++)
+    {
+      FlPiece order = { FL_PIECE_JOB, pinned->plan->voyages[stretch.voyage].stops[s].job, FL_NONE };
+
+      g_assert_cmpint (fl_test_vessel_of (order.job), ==, vessel);
+      g_assert_true (fl_pins_hold (fl_test_evaluation (), order, FL_PIN_VESSEL));
+    }
+}
+
 static void
 test_drag_undo_pin_replan (void)
 {
+  g_autoptr (FlEvaluation) pinned = NULL;
   FlMove move;
   int job, old_vessel;
   double old_cost, new_cost;
@@ -106,10 +122,10 @@ test_drag_undo_pin_replan (void)
   fl_test_click (fl_test_look_for ("Pin Call to Vessel") ? "Pin Call to Vessel" : "Pin Order to Vessel");
   fl_test_wait_until (fl_pins_hold (fl_test_evaluation (), move.piece, FL_PIN_VESSEL));
 
+  pinned = fl_evaluation_ref (fl_test_evaluation ());
   fl_test_run_briefly ("Re-plan");
   fl_test_find ("Changes");
-  g_assert_cmpint (fl_test_vessel_of (job), ==, move.vessel);
-  g_assert_true (fl_pins_hold (fl_test_evaluation (), move.piece, FL_PIN_VESSEL));
+  assert_call_is_kept (pinned, move.piece, move.vessel);
   g_assert_true (fl_evaluation_is_valid (fl_test_evaluation ()));
 }
 
