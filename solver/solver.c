@@ -98,7 +98,7 @@ static void
 fleet_improved (const FlRun *run, const FlPlan *fleet)
 {
   Solve *solve = run->user_data;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&solve->showing);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&solve->showing);
   g_autoptr (FlPlan) plan = join_fleets (solve);
   fl_plan_take_fleet (plan, fleet, solve->scenario, run->role);
   plan->lower_bound = NAN;

@@ -15,4 +15,4 @@ struct FlScenarioIndex
 
 /* Derives each site's opening and closed periods, and each vessel's periods out. */
 void fl_calendar_build (FlScenario *scenario);
-void fl_distances_build (FlScenario *scenario);
+void fl_distances_build (FlScenario *self);

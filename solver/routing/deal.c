@@ -123,7 +123,7 @@ fl_deal_regions (const FlProblem *problem, const FlRoster *roster, FlRandom *ran
     LEAST_CARDS = 3
   };
   Pack pack = make_pack (problem, roster);
-  g_autofree Card *cards = pack.cards;
+  Card *cards = pack.cards;
   deal_idle_ships (&pack, random, hands, n_hands);
   for (FlHand *hand = hands; hand < hands + n_hands; hand++)
     {
@@ -139,4 +139,5 @@ fl_deal_regions (const FlProblem *problem, const FlRoster *roster, FlRandom *ran
           dealt += pack.cards->n_jobs;
         }
     }
+  g_free (cards);
 }

@@ -21,8 +21,9 @@ drop_what_cannot_be_done (const FlScenario *scenario, FlVoyage *voyage, double f
   while (voyage->n_stops > 0)
     {
       FlVoyage trial = *voyage;
-      g_autofree FlStop *stops = trial.stops = g_memdup2 (voyage->stops, voyage->n_stops * sizeof (FlStop));
+      trial.stops = g_memdup2 (voyage->stops, voyage->n_stops * sizeof (FlStop));
       FlFault fault = fl_time_kept_voyage (&context, &trial);
+      g_free (trial.stops);
       int dropped = stop_to_drop (voyage, &fault, frozen_until);
       if (dropped == FL_NONE)
         return;

@@ -19,7 +19,7 @@ static void
 report (const FlRoster *best, gpointer user_data)
 {
   Search *search = user_data;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&search->reporting);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&search->reporting);
   if (!search->run->improved || !fl_score_is_better (best->score, search->reported))
     return;
   search->reported = best->score;
