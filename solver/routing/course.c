@@ -22,6 +22,9 @@
 #define AGAIN_STEPS 1000
 #define REGION_STEPS 200
 #define MOST_ROUNDS 30
+/* On a small problem recombination finds the best plan, given varied routes rather than good anneals. */
+#define SMALL_JOBS 40
+#define SMALL_ROUNDS 8
 
 #define POOL_FROM 0.3
 /* What an iteration is worth to set partitioning, in a run that counts them. */
@@ -128,7 +131,8 @@ fl_course_follow (gpointer course)
 
   int n_fresh =
       count_rounds (steps_per_job, FRESH_SHARE, problem->n_types > 1 ? FRESH_STEPS_MIXED : FRESH_STEPS_ALIKE);
-  if (n_fresh > 1)
+  if (problem->n_jobs <= SMALL_JOBS) n_fresh = MAX (n_fresh, SMALL_ROUNDS);
+ if (n_fresh > 1)
     follow_in_rounds (self, n_fresh, count_rounds (steps_per_job, AGAIN_SHARE, AGAIN_STEPS));
   else
     follow_in_one_round (self, steps_per_job);
