@@ -131,8 +131,9 @@ fl_course_follow (gpointer course)
 
   int n_fresh =
       count_rounds (steps_per_job, FRESH_SHARE, problem->n_types > 1 ? FRESH_STEPS_MIXED : FRESH_STEPS_ALIKE);
-  if (problem->n_jobs <= SMALL_JOBS) n_fresh = MAX (n_fresh, SMALL_ROUNDS);
- if (n_fresh > 1)
+  if (problem->n_jobs <= SMALL_JOBS)
+    n_fresh = MAX (n_fresh, SMALL_ROUNDS);
+  if (n_fresh > 1)
     follow_in_rounds (self, n_fresh, count_rounds (steps_per_job, AGAIN_SHARE, AGAIN_STEPS));
   else
     follow_in_one_round (self, steps_per_job);

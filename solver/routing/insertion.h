@@ -12,7 +12,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlInserter, fl_inserter_free)
 /* Lets a full route move to a larger idle ship to take a job, where the problem allows it. */
 void fl_inserter_allow_upgrades (FlInserter *self, gboolean allowed);
 
-typedef struct { double limit;          /* only a place that costs less will do */
+typedef struct
+{
+  double limit;          /* only a place that costs less will do */
   double blink;          /* the chance of overlooking a place */
   gboolean thorough;     /* scan distant routes in full, too */
   gboolean alone;        /* only on a new route */

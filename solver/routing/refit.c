@@ -146,8 +146,10 @@ consider_swaps (const FlSolution *solution, const FlShip *ship, int rank, FlShip
 }
 
 static Refit
-find_refit (FlSolution *solution, const FlShip *ship, int rank, gboolean exchanges) {
- const FlRoute *route = &ship->routes[rank]; double now = fl_solution_type (solution, ship)->rate * route->distance + solution->penalty * route->excess;
+find_refit (FlSolution *solution, const FlShip *ship, int rank, gboolean exchanges)
+{
+  const FlRoute *route = &ship->routes[rank];
+  double now = fl_solution_type (solution, ship)->rate * route->distance + solution->penalty * route->excess;
   Refit best = { .saving = 1e-9 * now };
   for (int type = 0; type < solution->problem->n_types; type++)
     if (type != ship->type && solution->idle[type].n > 0)

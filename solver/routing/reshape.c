@@ -7,7 +7,9 @@
 #define LEAST_TURNED 5
 
 static void
-reverse (FlRoute *route, int low, int high) { for (; low < high; low++, high--)
+reverse (FlRoute *route, int low, int high)
+{
+  for (; low < high; low++, high--)
     {
       FlVisit visit = route->visits[low];
       route->visits[low] = route->visits[high];
@@ -68,32 +70,44 @@ edit_route (FlSolution *solution, FlPlace *place, gboolean may_reverse)
 /* Where the strings after two cuts should end for their exchange to cost least. Only the first dimension of
  * the load is weighed, and only ends near to balancing it are tried. */
 static void
-find_second_cuts (const FlSolution *solution, const FlPlace *first, const FlPlace *second, int *a_end, int *b_end)
+find_second_cuts (const FlSolution *solution, const FlPlace *first, const FlPlace *second, int *a_end,
+                  int *b_end)
 {
-  enum { ENDS_TRIED = 5 };
+  enum
+  {
+    ENDS_TRIED = 5
+  };
   const FlProblem *problem = solution->problem;
   const FlRoute *a = &first->ship->routes[first->rank], *b = &second->ship->routes[second->rank];
-  const FlShipType *a_type = fl_solution_type (solution, first->ship), *b_type = fl_solution_type (solution, second->ship);
+  const FlShipType *a_type = fl_solution_type (solution, first->ship),
+                   *b_type = fl_solution_type (solution, second->ship);
   const double a_room = *a_type->capacity - *a->peak, b_room = *b_type->capacity - *b->peak;
   double least = INFINITY, given = 0, taken_by_low = 0;
-  for (int i = first->after, low = second->after; i <= a->n; i++) {
-    given += i > first->after ? *problem->orders[a->visits[i].job].load : 0;
-    while (low < b->n && taken_by_low + *problem->orders[b->visits[low + 1].job].load < given - b_room)
-      taken_by_low += *problem->orders[b->visits[++low].job].load;
-    double taken = taken_by_low;
-    for (int j = low; j <= b->n && j < low + ENDS_TRIED; j++) {
-      taken += j > low ? *problem->orders[b->visits[j].job].load : 0;
-      const FlVisit *from_a = &a->visits[i], *from_b = &b->visits[j];
-      double detour = fl_problem_distance (problem, from_a->node, from_b[1].node) + fl_problem_distance (problem, from_b->node, from_a[1].node)
-                      - fl_problem_distance (problem, from_a->node, from_a[1].node) - fl_problem_distance (problem, from_b->node, from_b[1].node);
-      double cost = detour * (a_type->rate + b_type->rate) / 2 + solution->penalty * (MAX (0, taken - given - a_room) + MAX (0, given - taken - b_room));
-      if (cost < least && i - first->after + j - second->after > 2) {
-        least = cost;
-        *a_end = i;
-        *b_end = j;
-      }
+  for (int i = first->after, low = second->after; i <= a->n; i++)
+    {
+      given += i > first->after ? *problem->orders[a->visits[i].job].load : 0;
+      while (low < b->n && taken_by_low + *problem->orders[b->visits[low + 1].job].load < given - b_room)
+        taken_by_low += *problem->orders[b->visits[++low].job].load;
+      double taken = taken_by_low;
+      for (int j = low; j <= b->n && j < low + ENDS_TRIED; j++)
+        {
+          taken += j > low ? *problem->orders[b->visits[j].job].load : 0;
+          const FlVisit *from_a = &a->visits[i], *from_b = &b->visits[j];
+          double detour = fl_problem_distance (problem, from_a->node, from_b[1].node)
+                          + fl_problem_distance (problem, from_b->node, from_a[1].node)
+                          - fl_problem_distance (problem, from_a->node, from_a[1].node)
+                          - fl_problem_distance (problem, from_b->node, from_b[1].node);
+          double cost =
+              detour * (a_type->rate + b_type->rate) / 2
+              + solution->penalty * (MAX (0, taken - given - a_room) + MAX (0, given - taken - b_room));
+          if (cost < least && i - first->after + j - second->after > 2)
+            {
+              least = cost;
+              *a_end = i;
+              *b_end = j;
+            }
+        }
     }
-  }
 }
 
 gboolean
@@ -121,17 +135,20 @@ fl_reshape_turn (FlSolution *solution, int seed)
   const FlProblem *problem = solution->problem;
   FlPlace own = fl_solution_locate (solution, seed);
   FlRoute *route = &own.ship->routes[own.rank];
-  for (int i = fl_random_below (&solution->random, MIN (problem->n_near, NEIGHBOURS_CROSSED / 2)); i < MIN (problem->n_near, 2 * NEIGHBOURS_CROSSED); i++) {
-    int job = problem->orders[seed].near[i];
-    FlPlace other = solution->ship_of[job] == own.ship ? fl_solution_locate (solution, job) : (FlPlace){ 0 };
-    if (!fl_same_route (own, other) || ABS (own.after - other.after) < LEAST_TURNED)
-      continue;
-    int shift = fl_random_below (&solution->random, 2);
-    fl_solution_edit (solution, own.ship);
-    reverse (route, MIN (own.after, other.after) + shift, MAX (own.after, other.after) - 1 + shift);
-    route->edited = route->restow = TRUE;
-    return TRUE;
-  }
+  for (int i = fl_random_below (&solution->random, MIN (problem->n_near, NEIGHBOURS_CROSSED / 2));
+       i < MIN (problem->n_near, 2 * NEIGHBOURS_CROSSED); i++)
+    {
+      int job = problem->orders[seed].near[i];
+      FlPlace other =
+          solution->ship_of[job] == own.ship ? fl_solution_locate (solution, job) : (FlPlace){ 0 };
+      if (!fl_same_route (own, other) || ABS (own.after - other.after) < LEAST_TURNED)
+        continue;
+      int shift = fl_random_below (&solution->random, 2);
+      fl_solution_edit (solution, own.ship);
+      reverse (route, MIN (own.after, other.after) + shift, MAX (own.after, other.after) - 1 + shift);
+      route->edited = route->restow = TRUE;
+      return TRUE;
+    }
   return FALSE;
 }
 

@@ -5,7 +5,8 @@
 
 #include "solver/routing/solution.h"
 
-/* Joins the route, cut at the seed, to a part of a neighbour's, and the other two parts to each other. With only_strings the routes cross back further on. */
+/* Joins the route, cut at the seed, to a part of a neighbour's, and the other two parts to each other. With
+ * only_strings the routes cross back further on. */
 gboolean fl_reshape_cross (FlSolution *solution, int seed, gboolean only_strings);
 
 /* Reverses the route between the seed and a neighbour on it. */
