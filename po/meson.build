@@ -1,1 +1,1 @@
-i18n.gettext('fairlead', preset: 'glib')
+catalogues = i18n.gettext('fairlead', preset: 'glib')[0]

@@ -21,8 +21,10 @@ static const FlParameter parameters[] = {
   [LEAST_REMOVED] = { "least-removed", N_ ("Fewest orders removed, %"), 10, 0, 100, FALSE },
   [MOST_REMOVED] = { "most-removed", N_ ("Most orders removed, %"), 30, 0, 100, FALSE },
   [GREED] = { "greed", N_ ("Greed of the removals (δ)"), 3, 1, 100, FALSE },
+  /* xgettext:no-c-format */
   [HOT] = { "first-temperature", N_ ("First temperature, % of the first plan’s cost"), 100.0 / 3, 1e-6, 1000,
             FALSE },
+  /* xgettext:no-c-format */
   [COLD] = { "last-temperature", N_ ("Last temperature, % of the first plan’s cost"), 0.2, 1e-6, 1000,
              FALSE },
 };

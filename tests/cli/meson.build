@@ -1,6 +1,7 @@
 cli_tests = [
   'export',
   'import',
+  'language',
   'solve',
   'studies',
 ]
@@ -9,7 +10,7 @@ foreach name : cli_tests
   test(
     'cli-' + name,
     executable('test-' + name, 'test-' + name + '.c', 'program.c', dependencies: [example_dep, pdf_text_dep]),
-    depends: fairlead_cli,
+    depends: [fairlead_cli, catalogues],
     env: data_test_env + {'G_TEST_BUILDDIR': meson.project_build_root() / 'tests'},
     protocol: 'tap',
     suite: 'cli',

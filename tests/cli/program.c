@@ -2,8 +2,8 @@
 
 #include "tests/support/scratch.h"
 
-GSubprocess *
-start_cli (const char *command_line)
+static GSubprocess *
+start_cli_in (const char *locale, const char *command_line)
 {
   g_autoptr (GError) error = NULL;
   g_autofree char *whole = g_strconcat ("fairlead-cli ", command_line, NULL);
@@ -22,11 +22,20 @@ start_cli (const char *command_line)
   g_autoptr (GSubprocessLauncher) launcher =
       g_subprocess_launcher_new (G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_MERGE);
   g_subprocess_launcher_set_cwd (launcher, scratch_path (""));
-  g_subprocess_launcher_setenv (launcher, "LC_ALL", "C", TRUE);
+  g_subprocess_launcher_setenv (launcher, "LC_ALL", locale, TRUE);
+  g_subprocess_launcher_unsetenv (launcher, "LANGUAGE");
+  if (!g_str_equal (locale, "C"))
+    g_subprocess_launcher_setenv (launcher, "LOCPATH", scratch_path (""), TRUE);
   g_subprocess_launcher_setenv (launcher, "XDG_CONFIG_HOME", g_get_user_config_dir (), TRUE);
   GSubprocess *process = g_subprocess_launcher_spawnv (launcher, (const char *const *)argv->pdata, &error);
   g_assert_no_error (error);
   return process;
+}
+
+GSubprocess *
+start_cli (const char *command_line)
+{
+  return start_cli_in ("C", command_line);
 }
 
 const char *
@@ -42,8 +51,14 @@ finish_cli (GSubprocess *process, int status)
 }
 
 const char *
+run_cli_in (const char *locale, int status, const char *command_line)
+{
+  g_autoptr (GSubprocess) process = start_cli_in (locale, command_line);
+  return finish_cli (process, status);
+}
+
+const char *
 run_cli (int status, const char *command_line)
 {
-  g_autoptr (GSubprocess) process = start_cli (command_line);
-  return finish_cli (process, status);
+  return run_cli_in ("C", status, command_line);
 }

@@ -11,3 +11,6 @@ GSubprocess *start_cli (const char *command_line);
 const char *finish_cli (GSubprocess *process, int status);
 
 const char *run_cli (int status, const char *command_line);
+
+/* The locale must have been compiled into the scratch folder. */
+const char *run_cli_in (const char *locale, int status, const char *command_line);
