@@ -7,6 +7,7 @@
 #include "solver/routing/roster.h"
 #include "solver/routing/ruin.h"
 
+/* Up to twice as many where a call holds several orders. */
 #define MEAN_REMOVED 10
 #define MOST_RETRIED 6
 #define RETRY_NEIGHBOURS 12
@@ -143,7 +144,8 @@ ruin (FlSolution *solution, int seed)
 {
   if (solution->ship_of[seed] && reshape (solution, seed) && !settle_reshaped (solution))
     return FALSE;
-  fl_ruin_strings (solution, seed, MIN (MEAN_REMOVED, 2 + 0.15 * solution->jobs.n));
+  double mean_removed = MEAN_REMOVED * MIN (2, sqrt (solution->problem->orders_per_site));
+  fl_ruin_strings (solution, seed, MIN (mean_removed, 2 + 0.15 * solution->jobs.n));
   if (solution->unserved.n > 0)
     retry_unserved (solution, seed);
   return fl_solution_settle_all (solution)

@@ -44,13 +44,20 @@ next_stretch (FlCourse *self, double share)
   return stretch;
 }
 
+/* Where a site has many orders, what moves is a whole call, which costs more than an order. */
+static double
+first_temperature (const FlCourse *self, double heat)
+{
+  return heat * self->scale * MIN (4, sqrt (self->problem->orders_per_site));
+}
+
 static gint64
 anneal (FlCourse *self, const FlRoster *from, double share, double hot, double cold)
 {
   FlRun stretch = next_stretch (self, share);
   if (fl_run_is_over (self->run))
     return 0;
-  const FlCooling cooling = { hot * self->scale, cold * self->scale, POOL_FROM,
+  const FlCooling cooling = { first_temperature (self, hot), cold * self->scale, POOL_FROM,
                               .presses_missing = from == self->first };
   fl_roster_copy (self->trial, from, self->problem);
   gint64 steps = fl_team_anneal (self->team, self->trial, &cooling, &stretch);
@@ -69,7 +76,7 @@ rework_regions (FlCourse *self, double share)
       return;
     }
   FlRun stretch = next_stretch (self, share);
-  const FlCooling cooling = { REGION_HOT * self->scale, COLD * self->scale, POOL_FROM };
+  const FlCooling cooling = { first_temperature (self, REGION_HOT), COLD * self->scale, POOL_FROM };
   fl_team_rework_regions (self->team, self->best, &cooling, &stretch, REGION_STEPS);
 }
 
@@ -113,9 +120,11 @@ follow_in_one_round (FlCourse *self, double steps_per_job)
   };
   double hot = HOT * sqrt (CLAMP (steps_per_job / STEPS_TO_HEAT_FULLY, 0.01, 1));
   gboolean from_best = steps_per_job < STEPS_TO_HEAT_FULLY;
-  anneal (self, from_best ? self->best : self->first, FRESH_SHARE + AGAIN_SHARE + RECOMBINE_SHARE * 3 / 4,
-          hot, COLD);
-  rework_regions (self, REGIONS_SHARE);
+  /* Ships that make several voyages range too widely to form small regions. */
+  double regions = self->problem->several_voyages ? REGIONS_SHARE / 6 : REGIONS_SHARE;
+  anneal (self, from_best ? self->best : self->first,
+          FRESH_SHARE + AGAIN_SHARE + RECOMBINE_SHARE * 3 / 4 + REGIONS_SHARE - regions, hot, COLD);
+  rework_regions (self, regions);
   recombine (self, RECOMBINE_SHARE / 4);
 }
 

@@ -55,3 +55,55 @@ fl_kept_voyages (const FlRun *run)
     }
   return kept;
 }
+
+/* A voyage that gave up all its work turns round where it is. */
+static double
+return_of (const FlScenario *scenario, const FlVoyage *begun, const FlVoyage *kept, double frozen_until)
+{
+  if (!kept)
+    return frozen_until + MAX (0, frozen_until - begun->depart);
+  FlVoyage timed = *kept;
+  timed.stops = g_memdup2 (kept->stops, kept->n_stops * sizeof (FlStop));
+  fl_time_kept_voyage (&(FlTimingContext){ .scenario = scenario, .frozen_until = frozen_until }, &timed);
+  g_free (timed.stops);
+  return timed.back;
+}
+
+static const FlVoyage *
+what_is_kept_of (const FlPlan *kept, const FlVoyage *voyage)
+{
+  int first, n_voyages = fl_plan_vessel_voyages (kept, voyage->vessel, &first);
+  for (int i = first; i < first + n_voyages; i++)
+    if (kept->voyages[i].depart == voyage->depart)
+      return &kept->voyages[i];
+  return NULL;
+}
+
+FlScenario *
+fl_kept_scenario (const FlRun *run, const FlPlan *kept)
+{
+  const FlScenario *scenario = run->scenario;
+  FlScenario *changed = NULL;
+  for (int i = 0; run->start && i < run->start->n_voyages; i++)
+    {
+      const FlVoyage *begun = &run->start->voyages[i], *rest = what_is_kept_of (kept, begun);
+      if (scenario->vessels[begun->vessel].role != run->role
+          || !fl_voyage_is_kept (scenario, begun, kept->frozen_until)
+          || (rest && rest->n_stops == begun->n_stops))
+        continue;
+      double back = return_of (scenario, begun, rest, kept->frozen_until);
+      changed = changed ? changed : fl_scenario_copy (scenario);
+      for (int stop = 0, next_kept = 0; stop < begun->n_stops; stop++)
+        {
+          int job = begun->stops[stop].job;
+          if (rest && next_kept < rest->n_stops && rest->stops[next_kept].job == job)
+            next_kept++;
+          else
+            changed->jobs[job].ready = MAX (changed->jobs[job].ready, back);
+        }
+    }
+  if (!changed)
+    return fl_scenario_ref (scenario);
+  fl_scenario_finish (changed);
+  return changed;
+}

@@ -346,7 +346,8 @@ survey_orders (FlProblem *self)
       dearest = fmax (dearest, order->price);
     }
   self->mixed_loads = n_pickups > 0 && n_pickups < self->n_jobs;
-  self->shared_sites = 2 * self->n_jobs > 3 * self->n_nodes;
+  self->orders_per_site = MAX (1, (double)self->n_jobs / self->n_nodes);
+  self->shared_sites = self->orders_per_site > 1.5;
   self->missing_cost = 1e4 * dearest;
   self->change_cost = CHANGE_SHARE * trips / MAX (1, self->n_jobs);
 }
@@ -366,8 +367,8 @@ fl_problem_new (const FlRun *run)
   FlProblem *self = g_new0 (FlProblem, 1);
   g_autofree int *ship_of_vessel = g_new (int, run->scenario->n_vessels);
   g_autofree gboolean *special = g_new0 (gboolean, run->scenario->n_vessels);
-  self->scenario = run->scenario;
   self->kept = fl_kept_voyages (run);
+  self->scenario = fl_kept_scenario (run, self->kept);
   self->others = run->others;
   fl_problem_map_sites (self, run->role);
   list_ships (self, run->role, ship_of_vessel);
@@ -406,5 +407,6 @@ fl_problem_free (FlProblem *self)
   for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
     g_free (arrays[i]);
   fl_plan_free (self->kept);
+  fl_scenario_unref (self->scenario);
   g_free (self);
 }

@@ -41,9 +41,9 @@ typedef struct
  */
 typedef struct
 {
-  const FlScenario *scenario;
-  FlOrder *orders; /* by job */
-  int *jobs;       /* those that the search may move */
+  FlScenario *scenario; /* see fl_kept_scenario */
+  FlOrder *orders;      /* by job */
+  int *jobs;            /* those that the search may move */
   int n_jobs;
   int n_near;
 
@@ -63,6 +63,7 @@ typedef struct
   gboolean mixed_loads; /* deliveries and pickups share voyages */
   gboolean has_layouts;
   gboolean several_voyages;
+  double orders_per_site;
   gboolean shared_sites; /* sites often have several orders */
   gboolean has_optional;
 

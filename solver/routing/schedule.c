@@ -120,18 +120,26 @@ fl_walker_time (FlWalker *self, FlShip *ship, gboolean quick)
   ship->holds = timing.fault.rule == FL_RULE_NONE;
 }
 
+static void
+rebook (FlWalker *self, const FlShip *ship, gboolean only_kept)
+{
+  for (int rank = 0; self->berths && rank < ship->n_routes; rank++)
+    fl_berths_release (self->berths, &ship->routes[rank].timed);
+  for (int rank = 0; self->berths && rank < ship->n_routes; rank++)
+    if (ship->routes[rank].kept || !only_kept)
+      fl_berths_book (self->berths, &ship->routes[rank].timed);
+}
+
 void
 fl_walker_book (FlWalker *self, const FlShip *ship)
 {
-  for (int rank = 0; self->berths && rank < ship->n_routes; rank++)
-    fl_berths_book (self->berths, &ship->routes[rank].timed);
+  rebook (self, ship, FALSE);
 }
 
 void
 fl_walker_release (FlWalker *self, const FlShip *ship)
 {
-  for (int rank = 0; self->berths && rank < ship->n_routes; rank++)
-    fl_berths_release (self->berths, &ship->routes[rank].timed);
+  rebook (self, ship, TRUE);
 }
 
 static inline const FlSite *

@@ -33,6 +33,7 @@ void fl_walker_time (FlWalker *self, FlShip *ship, gboolean quick);
 double fl_walker_try (FlWalker *self, const FlPlace *place, int job);
 
 void fl_walker_book (FlWalker *self, const FlShip *ship);
+/* Kept voyages hold on to their berths, since they could not move if another ship took one meanwhile. */
 void fl_walker_release (FlWalker *self, const FlShip *ship);
 
 /* Works out each visit's slack. Returns whether every window can be met, and the hours not spent sailing. */
