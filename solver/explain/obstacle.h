@@ -30,5 +30,5 @@ FlObstacle fl_obstacle_for_fleet (const FlScenario *scenario, FlStower *stower, 
 const char *fl_obstacle_key (FlRule rule);
 
 /* The two halves of fl_obstacle_for_fleet and fl_obstacle_for_vessel that concern tasks. */
-FlObstacle fl_obstacle_for_crew (const FlScenario *scenario, int task, double *first_start);
-FlObstacle fl_obstacle_for_tug (const FlScenario *scenario, int task, int tug);
+FlObstacle fl_obstacle_for_crew (const FlScenario *scenario, int job, double *first_start);
+FlObstacle fl_obstacle_for_tug (const FlScenario *scenario, int job, int tug);

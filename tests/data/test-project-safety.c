@@ -247,8 +247,8 @@ test_forged (void)
 {
   static const char *const forgeries[] = {
     "CREATE TRIGGER t AFTER INSERT ON sites BEGIN DELETE FROM orders; END",
-    "DROP TABLE memory; CREATE VIEW memory AS WITH r (key, text) AS (SELECT 1, 1 UNION ALL SELECT * FROM r)"
-    " SELECT * FROM r",
+    ("DROP TABLE memory; CREATE VIEW memory AS WITH r (key, text) AS (SELECT 1, 1 UNION ALL SELECT * FROM r)"
+     " SELECT * FROM r"),
     "ALTER TABLE vessels DROP COLUMN speed",
     "UPDATE orders SET site = 999",
     "UPDATE sites SET kind = 'island'",

@@ -181,6 +181,7 @@ random_change (FlProject *project, GRand *random)
   g_assert_true (fl_tables_equal (fl_project_get_tables (project), draft));
   g_autoptr (FlEvaluation) plan = fl_project_load_plan (project, 1, &error);
   g_assert_no_error (error);
+  g_assert_nonnull (plan);
   if (choice % 10 == 1)
     assert_file_holds (project, draft);
 }

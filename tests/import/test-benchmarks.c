@@ -83,7 +83,7 @@ test_vrplib_matrices (void)
       g_autoptr (FlTables) tables = fl_benchmark_read ("m.vrp", text, NULL);
 
       for (int row = 0; row < 6; row++)
-        g_assert_cmpint (cell_of (tables, FL_TABLE_DISTANCES, row, "distance")[0], ==, '1' + row);
+        g_assert_cmpint ((guchar)cell_of (tables, FL_TABLE_DISTANCES, row, "distance")[0], ==, '1' + row);
     }
 }
 

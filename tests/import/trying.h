@@ -19,4 +19,4 @@ FlTables *read_clean (void);
 /* "" when there are none. Lasts until the next call. */
 const char *mistakes_of (const FlImportTrial *trial);
 /* As a clean file spells it. Lasts until the next call. */
-const char *cell_of (const FlTables *tables, FlTableId table, int row, const char *key);
+const char *cell_of (const FlTables *tables, FlTableId id, int row, const char *key);

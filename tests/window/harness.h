@@ -19,8 +19,15 @@ void fl_test_open (const char *path);
 /* A path in the test's home folder. It lasts as long as the program. */
 const char *fl_test_path (const char *name);
 
+/* A call, so that the compiler sees that the main loop may change what the condition reads. */
+static inline gboolean
+fl_test_holds (gboolean condition)
+{
+  return condition;
+}
+
 #define fl_test_wait_until(condition)                                                                        \
-  for (gint64 began_ = g_get_monotonic_time (); !(condition);)                                               \
+  for (gint64 began_ = g_get_monotonic_time (); !fl_test_holds (!!(condition));)                             \
   fl_test_wait_a_little (began_, G_STRLOC ": " #condition)
 
 void fl_test_wait_a_little (gint64 began, const char *reason);

@@ -42,8 +42,8 @@ fl_compact_model (const FlScenario *scenario, FlRole role, GError **error)
   if (!fl_refuse_uses (scenario, role, refused, error) || !is_small_enough (&self, has_layouts, error))
     return NULL;
 
-  g_autofree int *visits = self.visits = g_new (int, self.n_vessels *self.n_jobs);
-  g_autofree int *left_out = self.left_out = g_new (int, self.n_jobs);
+  self.visits = g_new (int, self.n_vessels *self.n_jobs);
+  self.left_out = g_new (int, self.n_jobs);
 
   self.mip = fl_mip_new ();
   fl_compact_add_visits (&self);
@@ -51,5 +51,7 @@ fl_compact_model (const FlScenario *scenario, FlRole role, GError **error)
     fl_compact_add_loaded_arcs (&self);
   else
     fl_compact_add_timed_arcs (&self);
+  g_free (self.visits);
+  g_free (self.left_out);
   return self.mip;
 }
