@@ -171,10 +171,11 @@ fl_document_show_plan (FlDocument *self, gint64 id)
 void
 fl_document_preview (FlDocument *self, const FlEvaluation *evaluation)
 {
-  g_autoptr (FlEvaluation) old = self->preview;
+  FlEvaluation *old = self->preview;
 
   self->preview = evaluation ? fl_evaluation_ref (evaluation) : NULL;
   fl_view_state_set_evaluation (self->view_state, fl_document_get_evaluation (self));
+  g_clear_pointer (&old, fl_evaluation_unref);
 }
 
 gboolean

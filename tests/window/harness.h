@@ -19,16 +19,15 @@ void fl_test_open (const char *path);
 /* A path in the test's home folder. It lasts as long as the program. */
 const char *fl_test_path (const char *name);
 
-/* A call, so that the compiler sees that the main loop may change what the condition reads. */
-static inline gboolean
-fl_test_holds (gboolean condition)
-{
-  return condition;
-}
-
+/* The main loop, which runs meanwhile, changes what the condition reads. */
 #define fl_test_wait_until(condition)                                                                        \
-  for (gint64 began_ = g_get_monotonic_time (); !fl_test_holds (!!(condition));)                             \
-  fl_test_wait_a_little (began_, G_STRLOC ": " #condition)
+  G_STMT_START                                                                                               \
+  {                                                                                                          \
+    gint64 began_ = g_get_monotonic_time ();                                                                 \
+    while (!(condition))                                                                                     \
+      fl_test_wait_a_little (began_, G_STRLOC ": " #condition);                                              \
+  }                                                                                                          \
+  G_STMT_END
 
 void fl_test_wait_a_little (gint64 began, const char *reason);
 /* Until the window has handled all input and has drawn itself. */

@@ -7,4 +7,4 @@
 void fl_notes_add_itinerary (GArray *notes, const FlEvaluation *evaluation, FlSelection selection);
 
 /* Adds a note that sums up the voyage. */
-FlNote *fl_notes_add_voyage (GArray *notes, const FlEvaluation *evaluation, int voyage);
+FlNote *fl_notes_add_voyage (GArray *notes, const FlEvaluation *evaluation, int index);

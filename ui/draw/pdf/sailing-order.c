@@ -169,7 +169,8 @@ static void
 print_signatures (FlPages *pages)
 {
   const char *labels[] = { _ ("Issued by"), _ ("Master"), _ ("Date and time") };
-  double pitch = (pages->width + 18) / G_N_ELEMENTS (labels), y = pages->bottom - 16;
+  const int n_labels = G_N_ELEMENTS (labels);
+  double pitch = (pages->width + 18) / n_labels, y = pages->bottom - 16;
 
   if (pages->y + SIGNATURE_ROOM > pages->bottom)
     return;
