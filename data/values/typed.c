@@ -92,7 +92,7 @@ fl_column_unit (const FlColumn *column, FlDistanceUnit distance_unit)
 {
   const char *unit = fl_column_base_unit (column, distance_unit);
 
-  return column->unit || column->type == FL_COLUMN_TIME || (unit && g_str_has_prefix (unit, FL_UNIT_MONEY))
-             ? column->unit
-             : unit;
+  if (column->unit || column->type == FL_COLUMN_TIME || (unit && g_str_has_prefix (unit, FL_UNIT_MONEY)))
+    unit = column->unit;
+  return unit && *unit ? _ (unit) : unit;
 }

@@ -32,8 +32,9 @@ static void
 print_particulars (FlPrinting *self, const FlVoyage *voyage, const FlVoyageReport *report)
 {
   g_autofree char *distance = fl_format_distance (self->settings, report->distance);
-  g_autofree char *speed = fl_printing_quantity (self->scenario->vessels[voyage->vessel].speed, 1,
-                                                 self->settings->distance_unit == FL_UNIT_NM ? "kn" : "km/h");
+  g_autofree char *speed =
+      fl_printing_quantity (self->scenario->vessels[voyage->vessel].speed, 1,
+                            self->settings->distance_unit == FL_UNIT_NM ? _ ("kn") : "km/h");
   FlFact facts[] = {
     { _ ("Departs"), place_and_time (self, voyage->from_site, voyage->depart) },
     { _ ("Returns"), place_and_time (self, voyage->end_site, voyage->back) },
