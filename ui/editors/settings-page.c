@@ -53,7 +53,7 @@ new_row (FlSettingsPage *self, const FlColumn *column, int field)
   adw_action_row_add_suffix (row, fl_setting_field_new (self->document, field));
   if (column->type == FL_COLUMN_NUMBER || column->type == FL_COLUMN_INTEGER)
     adw_action_row_add_suffix (
-        row, g_object_new (GTK_TYPE_LABEL, "label", fl_column_unit (column, FL_UNIT_NM), "width-chars", 2,
+        row, g_object_new (GTK_TYPE_LABEL, "label", fl_column_unit (column, FL_UNIT_NM), "width-chars", 3,
                            "xalign", 0.0, "css-classes", (const char *[]){ "dim-label", NULL }, NULL));
   g_ptr_array_add (self->rows, row);
   return GTK_WIDGET (row);
