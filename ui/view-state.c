@@ -88,6 +88,26 @@ find_voyage (const FlPlan *plan, int vessel, int job, int number)
   return FL_NONE;
 }
 
+/* The voyage that has the same orders, on whichever vessel; FL_NONE when they no longer sail together. */
+static int
+find_same_voyage (const FlVoyage *old, const FlScenario *from, const FlEvaluation *to)
+{
+  int found = FL_NONE;
+
+  if (from->vessels[old->vessel].role == FL_ROLE_TUG)
+    return FL_NONE;
+  for (int s = 0; s < old->n_stops; s++)
+    {
+      int job = fl_scenario_find_job (to->scenario, from->jobs[old->stops[s].job].name);
+      int voyage = job == FL_NONE ? FL_NONE : to->jobs[job].voyage;
+
+      if (s > 0 && voyage != found)
+        return FL_NONE;
+      found = voyage;
+    }
+  return found;
+}
+
 static FlSelection
 follow_selection (FlSelection old, const FlEvaluation *from, const FlEvaluation *to)
 {
@@ -100,9 +120,11 @@ follow_selection (FlSelection old, const FlEvaluation *from, const FlEvaluation 
     selection.job = fl_scenario_find_job (to->scenario, from->scenario->jobs[old.job].name);
   if (old.site != FL_NONE)
     selection.site = fl_scenario_find_site (to->scenario, from->scenario->sites[old.site].name);
-  if (old.voyage != FL_NONE)
+  if (old.voyage != FL_NONE && selection.job == FL_NONE)
+    selection.voyage = find_same_voyage (&from->plan->voyages[old.voyage], from->scenario, to);
+  if (old.voyage != FL_NONE && selection.voyage == FL_NONE)
     selection.voyage = find_voyage (to->plan, vessel, selection.job, from->voyages[old.voyage].number);
-  if (selection.job == FL_NONE)
+  if (selection.job == FL_NONE && selection.voyage == FL_NONE)
     selection.vessel = vessel;
   return fl_selection_complete (selection, to);
 }

@@ -40,6 +40,20 @@ test_selection_follows_its_order (void)
 }
 
 static void
+test_selection_follows_its_voyage (void)
+{
+  g_autoptr (FlEvaluation) before = fixture_evaluate (fixture_scenario ());
+  g_autoptr (FlEvaluation) after = hand_over (before);
+  g_autoptr (FlViewState) state = fl_view_state_new ();
+
+  fl_view_state_set_evaluation (state, before);
+  fl_view_state_select_voyage (state, 0);
+  fl_view_state_set_evaluation (state, after);
+  g_assert_true (fl_selection_equal (fl_view_state_get_selection (state),
+                                     (FlSelection){ SPARE, 0, FL_NONE, FL_NONE, FL_NONE }));
+}
+
+static void
 test_what_is_gone_is_let_go (void)
 {
   g_autoptr (FlEvaluation) before = fixture_evaluate (fixture_scenario ());
@@ -66,6 +80,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/view-state/selection-follows-its-order", test_selection_follows_its_order);
+  g_test_add_func ("/view-state/selection-follows-its-voyage", test_selection_follows_its_voyage);
   g_test_add_func ("/view-state/what-is-gone-is-let-go", test_what_is_gone_is_let_go);
   return g_test_run ();
 }
