@@ -42,6 +42,9 @@ add_faults (GArray *notes, const FlEvaluation *evaluation, int voyage)
                                : g_strdup (_ ("Breaks a rule")));
       note->mark = FL_MARK_BROKEN;
       note->text = fl_fault_describe (fault, evaluation->scenario);
+      /* This rule is broken once for each piece of work, in the same words. */
+      if (fault->rule == FL_RULE_VESSEL_OUT && fault->job != FL_NONE)
+        fl_note_add_line (note, g_strdup (evaluation->scenario->jobs[fault->job].name));
       note->selection = (FlSelection){ fault->vessel, fault->voyage, fault->job, fault->site, fault->item };
     }
 }
