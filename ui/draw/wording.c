@@ -54,6 +54,16 @@ fl_activity_label (FlActivityKind kind)
 }
 
 char *
+fl_format_share (double share)
+{
+  double percent = round (100 * share);
+
+  if (isnan (share))
+    return g_strdup ("–");
+  return g_strdup_printf (_ ("%d%%"), (int)(share < 1 ? MIN (percent, 99) : percent));
+}
+
+char *
 fl_voyage_title (const FlEvaluation *evaluation, int voyage)
 {
   const FlVessel *vessel = &evaluation->scenario->vessels[evaluation->plan->voyages[voyage].vessel];

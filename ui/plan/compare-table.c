@@ -2,6 +2,7 @@
 
 #include "solver/edit/drag.h"
 #include "solver/model/format.h"
+#include "ui/draw/wording.h"
 #include "ui/plan/figures.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,7 @@
 #include "ui/plan/figures.h"
 
 #include "solver/model/format.h"
+#include "ui/draw/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -129,16 +130,6 @@ fl_describe_bound (const FlEvaluation *evaluation)
   /* Rounded up, so that "at most" stays true. */
   gap = fl_format_number (MAX (1, ceil (1000 * (evaluation->cost.total / bound - 1))) / 10, 1);
   return g_strdup_printf (_ ("At most %s%% above the best possible"), gap);
-}
-
-char *
-fl_format_share (double share)
-{
-  double percent = round (100 * share);
-
-  if (isnan (share))
-    return g_strdup ("–");
-  return g_strdup_printf (_ ("%d%%"), (int)(share < 1 ? MIN (percent, 99) : percent));
 }
 
 char *

@@ -35,7 +35,5 @@ char *fl_figure_format (FlFigure figure, const FlEvaluation *evaluation);
 /* "At most 1.2% above the best possible"; NULL when no bound is known. */
 char *fl_describe_bound (const FlEvaluation *evaluation);
 
-/* "97%". Only all of it is 100%. */
-char *fl_format_share (double share);
 /* "12.5 t". */
 char *fl_format_tonnes (double tonnes);

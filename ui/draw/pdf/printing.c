@@ -156,15 +156,6 @@ fl_printing_distance (const FlPrinting *self, double distance)
 }
 
 char *
-fl_printing_percent (double share)
-{
-  /* Rounding must not make "nearly all" read as all. */
-  double percent = share < 1 ? fmin (round (100 * share), 99) : round (100 * share);
-
-  return isnan (share) ? NULL : g_strdup_printf ("%.0f%%", percent);
-}
-
-char *
 fl_printing_quantity (double value, int decimals, const char *unit)
 {
   g_autofree char *number = value > 0 && isfinite (value) ? fl_format_number (value, decimals) : NULL;

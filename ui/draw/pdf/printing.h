@@ -43,7 +43,6 @@ char *fl_printing_time (const FlPrinting *self, double hour);
 char *fl_printing_short_time (const FlPrinting *self, double hour);
 char *fl_printing_period (const FlPrinting *self, FlPeriod period);
 char *fl_printing_distance (const FlPrinting *self, double distance);
-char *fl_printing_percent (double share);
 /* "12.5 t"; without a unit, the number alone. */
 char *fl_printing_quantity (double value, int decimals, const char *unit);
 /* "late by 3 h". */

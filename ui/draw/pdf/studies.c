@@ -2,6 +2,7 @@
 #include "solver/sea/fleet-study.h"
 #include "solver/sea/stress.h"
 #include "ui/draw/pdf/printing.h"
+#include "ui/draw/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -40,7 +41,7 @@ print_voyage_risks (FlPrinting *self, const FlStress *stress)
       fl_paper_table_take (table, fl_printing_voyage_name (self, risk->voyage));
       fl_paper_table_take (table, fl_printing_time (self, self->plan->voyages[risk->voyage].depart));
       fl_paper_table_take (table, fl_format_number (risk->late_jobs, 1));
-      fl_paper_table_take (table, fl_printing_percent (risk->on_time));
+      fl_paper_table_take (table, fl_format_share (risk->on_time));
       fl_paper_table_take (table, delay (risk->mean_delay_h));
     }
   fl_paper_table_finish (table);
@@ -83,7 +84,7 @@ print_job_risks (FlPrinting *self, const FlStress *stress)
       fl_paper_table_cell (table, job->name);
       fl_paper_table_cell (table, self->scenario->sites[job->site].name);
       fl_paper_table_take (table, fl_printing_time (self, job->due));
-      fl_paper_table_take (table, fl_printing_percent (stress->jobs[index].on_time));
+      fl_paper_table_take (table, fl_format_share (stress->jobs[index].on_time));
       fl_paper_table_take (table, delay (stress->jobs[index].mean_delay_h));
     }
   fl_paper_table_finish (table);
@@ -93,8 +94,8 @@ static void
 print_stress_figures (FlPrinting *self, const FlStress *stress)
 {
   FlFact figures[] = {
-    { _ ("On time as planned"), fl_printing_percent (self->evaluation->on_time_share) },
-    { _ ("On time in the replays"), fl_printing_percent (stress->on_time_share) },
+    { _ ("On time as planned"), fl_format_share (self->evaluation->on_time_share) },
+    { _ ("On time in the replays"), fl_format_share (stress->on_time_share) },
     { _ ("Cost as planned"), fl_format_money (self->settings, self->evaluation->cost.total) },
     { _ ("Cost in the best tenth, up to"), fl_format_money (self->settings, stress->cost_low) },
     { _ ("Median cost"), fl_format_money (self->settings, stress->cost_median) },
@@ -133,7 +134,7 @@ add_fleet_case (FlPaperTable *table, const FlFleetCase *fleet, const FlEvaluatio
   fl_paper_table_take (table, fl_format_number (fl_plan_count_vessels (plan->plan), 0));
   fl_paper_table_take (table, fl_format_money (&plan->scenario->settings, plan->cost.total));
   fl_paper_table_take (table, change == 0 ? NULL : g_strconcat (change > 0 ? "+" : "−", amount, NULL));
-  fl_paper_table_take (table, fl_printing_percent (plan->on_time_share));
+  fl_paper_table_take (table, fl_format_share (plan->on_time_share));
   fl_paper_table_take (table, fl_printing_quantity (plan->n_late, 0, NULL));
   fl_paper_table_take (table, fl_printing_quantity (plan->n_unserved, 0, NULL));
 }

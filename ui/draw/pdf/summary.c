@@ -1,6 +1,8 @@
 /* The first page, with the headline figures, the map and the voyages. */
 #include "ui/draw/pdf/printing.h"
 
+#include "ui/draw/wording.h"
+
 #include <glib/gi18n.h>
 
 #define MAP_HEIGHT 290.0
@@ -41,10 +43,11 @@ print_figures (FlPrinting *self)
   double on_time = whole ? evaluation->on_time_share : 1 - (double)totals.n_late / MAX (1, totals.n_jobs);
   FlFact figures[] = {
     { _ ("Cost"), fl_format_money (self->settings, whole ? evaluation->cost.total : totals.cost) },
-    { _ ("On time"), fl_printing_percent (on_time) },
+    { _ ("On time"), fl_format_share (on_time) },
     { _ ("Voyages"), fl_format_number (totals.n_voyages, 0) },
     { _ ("Distance"), fl_format_distance (self->settings, totals.distance) },
-    { _ ("Deck use"), whole ? fl_printing_percent (evaluation->deck_use) : NULL },
+    { _ ("Deck use"),
+      whole && !isnan (evaluation->deck_use) ? fl_format_share (evaluation->deck_use) : NULL },
   };
 
   fl_pages_facts (self->pages, FL_TYPE_FIGURE, G_N_ELEMENTS (figures), figures, G_N_ELEMENTS (figures));
@@ -145,7 +148,7 @@ print_voyages (FlPrinting *self)
       fl_paper_table_take (table, fl_printing_time (self, self->plan->voyages[v].back));
       fl_paper_table_take (table, list_calls (self, v));
       fl_paper_table_take (table, fl_printing_distance (self, report->distance));
-      fl_paper_table_take (table, report->peak_area_m2 > 0 ? fl_printing_percent (report->deck_use) : NULL);
+      fl_paper_table_take (table, report->peak_area_m2 > 0 ? fl_format_share (report->deck_use) : NULL);
       fl_paper_table_take (table, fl_format_number (report->cost.total, 0));
     }
   fl_paper_table_finish (table);
