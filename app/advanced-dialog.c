@@ -1,6 +1,7 @@
 #include "app/advanced-dialog.h"
 
 #include "app/planner.h"
+#include "ui/short-choice.h"
 
 #include <glib/gi18n.h>
 
@@ -13,6 +14,7 @@ struct _FlAdvancedDialog
   AdwPreferencesPage *page;
   AdwPreferencesGroup *run_group, *parameter_group;
   AdwComboRow *method;
+  AdwActionRow *summary;
   GtkWidget *go_on_row;
   GtkSwitch *go_on;
   GtkSpinButton *seconds, *threads, *seed;
@@ -66,7 +68,7 @@ on_method_changed (FlAdvancedDialog *self)
 {
   const FlMethod *method = chosen_method (self);
 
-  adw_action_row_set_subtitle (ADW_ACTION_ROW (self->method), _ (method->summary));
+  adw_action_row_set_subtitle (self->summary, _ (method->summary));
   if (self->parameter_group)
     adw_preferences_page_remove (self->page, self->parameter_group);
   self->parameter_group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", _ ("Parameters"), "visible",
@@ -126,6 +128,7 @@ fl_advanced_dialog_class_init (FlAdvancedDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FlAdvancedDialog, page);
   gtk_widget_class_bind_template_child (widget_class, FlAdvancedDialog, run_group);
   gtk_widget_class_bind_template_child (widget_class, FlAdvancedDialog, method);
+  gtk_widget_class_bind_template_child (widget_class, FlAdvancedDialog, summary);
   gtk_widget_class_bind_template_child (widget_class, FlAdvancedDialog, go_on_row);
   gtk_widget_class_bind_template_child (widget_class, FlAdvancedDialog, go_on);
   gtk_widget_class_bind_template_callback (widget_class, on_method_changed);
@@ -138,6 +141,7 @@ fl_advanced_dialog_init (FlAdvancedDialog *self)
   g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
   int n_cores = (int)g_get_num_processors (), n_methods;
   const FlMethod *const *methods = fl_methods (&n_methods);
+  g_autoptr (GtkListItemFactory) factory = fl_short_choice_factory_new ();
 
   self->parameters = g_ptr_array_new ();
   gtk_widget_init_template (GTK_WIDGET (self));
@@ -147,6 +151,8 @@ fl_advanced_dialog_init (FlAdvancedDialog *self)
   self->seed = add_number (self->run_group, &(FlParameter){ NULL, N_ ("Seed"), 1, 0, G_MAXINT, TRUE });
   for (int m = 0; m < n_methods; m++)
     gtk_string_list_append (labels, _ (methods[m]->label));
+  /* The row's own cuts names at twenty letters, where two methods read the same. */
+  adw_combo_row_set_factory (self->method, factory);
   adw_combo_row_set_model (self->method, G_LIST_MODEL (labels));
 }
 

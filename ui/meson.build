@@ -14,6 +14,7 @@ ui_sources = files(
   'map-view.c',
   'picture-input.c',
   'picture-view.c',
+  'short-choice.c',
   'view-state.c',
 )
 

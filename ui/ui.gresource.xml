@@ -6,6 +6,7 @@
     <file>gantt-view.ui</file>
     <file>loading-list.ui</file>
     <file>map-view.ui</file>
+    <file>short-choice.ui</file>
     <file>editors/table-editor.ui</file>
     <file>editors/value-entry.ui</file>
     <file>export/export-dialog.ui</file>
@@ -17,7 +18,6 @@
     <file>plan/side-panel.ui</file>
     <file>import-dialog.ui</file>
     <file>import/column-line.ui</file>
-    <file>import/short-choice.ui</file>
     <file>sea/berths-page.ui</file>
     <file>sea/fleet-page.ui</file>
     <file>sea/stress-page.ui</file>

@@ -1,5 +1,7 @@
 #include "ui/import/choice-list.h"
 
+#include "ui/short-choice.h"
+
 struct _FlChoiceList
 {
   AdwBin parent;
@@ -61,22 +63,11 @@ fl_choice_list_class_init (FlChoiceListClass *class)
                                 G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
-/* A long choice must not widen the dialog. The list that drops down shows it whole. */
-static GtkListItemFactory *
-new_short_factory (void)
-{
-  return gtk_builder_list_item_factory_new_from_resource (NULL,
-                                                          "/org/fairlead/Fairlead/ui/import/short-choice.ui");
-}
-
 static void
 fl_choice_list_init (FlChoiceList *self)
 {
-  g_autoptr (GtkListItemFactory) factory = new_short_factory ();
-
   self->drop_down = GTK_DROP_DOWN (gtk_drop_down_new (G_LIST_MODEL (gtk_string_list_new (NULL)), NULL));
-  gtk_drop_down_set_list_factory (self->drop_down, gtk_drop_down_get_factory (self->drop_down));
-  gtk_drop_down_set_factory (self->drop_down, factory);
+  fl_drop_down_shorten (self->drop_down);
   g_signal_connect_object (self->drop_down, "notify::selected", G_CALLBACK (on_selected), self,
                            G_CONNECT_SWAPPED);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->drop_down));

@@ -5,6 +5,7 @@
 #include "ui/plan/compare-table.h"
 #include "ui/plan/note-list.h"
 #include "ui/plan/plan-notes.h"
+#include "ui/short-choice.h"
 
 struct _FlComparePage
 {
@@ -227,6 +228,8 @@ fl_compare_page_init (FlComparePage *self)
   self->plans = g_array_new (FALSE, FALSE, sizeof (FlComparedPlan));
   g_array_set_clear_func (self->plans, compared_plan_clear);
   gtk_widget_init_template (GTK_WIDGET (self));
+  fl_drop_down_shorten (self->first);
+  fl_drop_down_shorten (self->second);
 }
 
 GtkWidget *
