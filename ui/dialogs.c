@@ -168,7 +168,7 @@ void
 fl_ask_for_file (GtkWidget *near, const FlFileQuestion *question, FlFileFunc chosen, GObject *owner)
 {
   GtkFileChooserNative *chooser =
-      gtk_file_chooser_native_new (question->title, window_of (near), question->action, NULL, NULL);
+      gtk_file_chooser_native_new (question->title, window_of (near), question->action, question->verb, NULL);
 
   if (question->filter_name)
     add_filter (GTK_FILE_CHOOSER (chooser), question);

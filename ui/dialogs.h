@@ -24,6 +24,7 @@ typedef struct
 {
   GtkFileChooserAction action;
   const char *title;
+  const char *verb;            /* of the button that agrees; NULL for Open or Save */
   const char *name;            /* suggested when saving */
   const char *filter_name;     /* may be NULL */
   const char *const *suffixes; /* without dots; ends with NULL */

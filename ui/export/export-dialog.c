@@ -244,6 +244,7 @@ on_go (FlExportDialog *self)
   FlFileQuestion question = {
     .action = suffix ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
     .title = suffix ? _ ("Export As") : _ ("Export to a Folder"),
+    .verb = _ ("E_xport"),
     .name = name,
     .filter_name = filter_name,
     .suffixes = (const char *[]){ suffix, NULL },
