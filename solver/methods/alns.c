@@ -12,7 +12,8 @@ enum
   MOST_REMOVED,
   GREED,
   HOT,
-  COLD
+  COLD,
+  NOISE
 };
 
 static const FlParameter parameters[] = {
@@ -27,6 +28,7 @@ static const FlParameter parameters[] = {
   /* xgettext:no-c-format */
   [COLD] = { "last-temperature", N_ ("Last temperature, % of the first plan’s cost"), 0.2, 1e-6, 1000,
              FALSE },
+  [NOISE] = { "noise", N_ ("Chance that an insertion overlooks a place"), 0.15, 0, 0.9, FALSE },
 };
 
 #define SCORE_NEW_BEST 3000
@@ -234,6 +236,7 @@ adaptive_search (FlWorkshop *shop)
     search.removals[i].weight = search.insertions[i % N_INSERTIONS].weight = FIRST_WEIGHT;
 
   fl_workshop_complete (shop, NULL);
+  shop->blink = values[NOISE];
   const double hot = shop->solution->score.cost * values[HOT] / 100;
   const double reaction = 1 - pow (FADED_WEIGHT / FIRST_WEIGHT, 3 / values[SEGMENTS]);
   for (int segment = 1;; shop->iteration++)

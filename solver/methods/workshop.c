@@ -35,8 +35,9 @@ fl_workshop_run (const FlRun *run, guint64 seed, void (*method) (FlWorkshop *wor
 void
 fl_workshop_insert (FlWorkshop *self, int job)
 {
-  if (isinf (fl_inserter_insert (self->inserter, job,
-                                 &(FlInsertion){ .limit = self->solution->price[job], .thorough = TRUE })))
+  if (isinf (fl_inserter_insert (
+          self->inserter, job,
+          &(FlInsertion){ .limit = self->solution->price[job], .blink = self->blink, .thorough = TRUE })))
     fl_solution_leave_out (self->solution, job);
 }
 

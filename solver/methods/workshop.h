@@ -14,6 +14,7 @@ typedef struct
   FlRoster *bare; /* only the voyages that must stay */
   FlRoster *best;
   gint64 iteration, reported;
+  double blink; /* the chance that an insertion overlooks a place */
 } FlWorkshop;
 
 /* Plans the run's fleet with the method, on one thread. Its solution starts with the run's start plan, or
