@@ -5,6 +5,8 @@
 #include <string.h>
 
 #define MOST_COLUMNS 40000
+/* A larger programme takes much memory and is not solved in time. */
+#define MOST_JOBS 2000
 #define MOST_BYTES (48 << 20)
 #define MOST_COLUMNS_BRANCHED 2000
 
@@ -31,7 +33,7 @@ struct FlPool
 FlPool *
 fl_pool_new (const FlProblem *problem)
 {
-  if (problem->scenario->has_berths || problem->kept->n_voyages > 0)
+  if (problem->scenario->has_berths || problem->kept->n_voyages > 0 || problem->n_jobs > MOST_JOBS)
     return NULL;
   FlPool *self = g_new0 (FlPool, 1);
   self->problem = problem;

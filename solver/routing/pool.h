@@ -6,7 +6,7 @@
 
 typedef struct FlPool FlPool;
 
-/* NULL where ships' costs depend on each other, or on voyages that must stay. */
+/* NULL where ships' costs depend on each other, or on voyages that must stay, and on very large problems. */
 FlPool *fl_pool_new (const FlProblem *problem);
 void fl_pool_free (FlPool *self);
 
