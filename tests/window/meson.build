@@ -13,6 +13,7 @@ window_tests = [
   'exporting',
   'import',
   'journeys',
+  'pins',
   'plans',
   'projects',
   'sea',

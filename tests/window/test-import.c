@@ -73,11 +73,36 @@ test_scenario_from_start_page (void)
   g_assert_cmpfloat (fl_table_get (table (FL_TABLE_VESSELS), 0, "max_weight_t").number, ==, 1.5);
 }
 
+/* A label of the window stands in for the file manager. */
+static void
+test_drop_a_file (void)
+{
+  const char *path = fl_test_path ("sites.csv");
+  g_assert_true (g_file_set_contents (path, "name,kind,lat,lon\nP-99,platform,-22.5,-40.25\n", -1, NULL));
+  fl_test_open_planned_sample ();
+  int n_sites = table (FL_TABLE_SITES)->n_rows;
+
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  GSList files = { file, NULL };
+  g_autoptr (GdkContentProvider) content = gdk_content_provider_new_typed (GDK_TYPE_FILE_LIST, &files);
+  GtkDragSource *source = gtk_drag_source_new ();
+  GtkWidget *label = fl_test_find ("Total cost");
+  gtk_drag_source_set_content (source, content);
+  gtk_widget_add_controller (label, GTK_EVENT_CONTROLLER (source));
+  fl_test_move_pointer (label, 5, 5);
+  fl_test_drag_to (label, 200, 200);
+
+  fl_test_find ("Sites: 1 row added");
+  fl_test_press ("alt+i");
+  fl_test_wait_until (table (FL_TABLE_SITES)->n_rows == n_sites + 1);
+}
+
 int
 main (int argc, char **argv)
 {
   fl_test_window_init (&argc, &argv);
   fl_test_window_add ("/import/map-undo-and-remember", test_map_undo_and_remember);
   fl_test_window_add ("/import/scenario-from-start-page", test_scenario_from_start_page);
+  fl_test_window_add ("/import/drop-a-file", test_drop_a_file);
   return fl_test_window_run ();
 }
