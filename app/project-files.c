@@ -2,6 +2,7 @@
 
 #include "data/sample.h"
 #include "data/tables/edit.h"
+#include "ui/dialogs.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -37,9 +38,9 @@ static char *
 find_fresh_path (const char *name)
 {
   g_autofree char *folder = fl_projects_folder ();
-  g_autofree char *stem = g_utf8_substring (name, 0, MIN (g_utf8_strlen (name, -1), MOST_NAME_CHARS));
+  g_autofree char *title = g_utf8_substring (name, 0, MIN (g_utf8_strlen (name, -1), MOST_NAME_CHARS));
+  g_autofree char *stem = fl_file_stem_from_title (title);
 
-  g_strdelimit (stem, "/\\:*?\"<>|\n\t", '-');
   for (int copy = 1;; copy++)
     {
       g_autofree char *file = copy == 1 ? g_strconcat (stem, FL_PROJECT_SUFFIX, NULL)

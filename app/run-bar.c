@@ -1,7 +1,7 @@
 #include "app/run-bar.h"
 
 #include "solver/model/format.h"
-#include "ui/chart-view.h"
+#include "ui/pictures/chart-view.h"
 
 #include <glib/gi18n.h>
 

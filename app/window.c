@@ -6,7 +6,7 @@
 #include "app/start-page.h"
 #include "app/window-actions.h"
 #include "ui/dialogs.h"
-#include "ui/import-dialog.h"
+#include "ui/import/import-dialog.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>

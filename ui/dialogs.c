@@ -140,6 +140,12 @@ fl_ask_for_name (GtkWidget *near, const char *heading, const char *name, const c
   gtk_widget_grab_focus (entry);
 }
 
+char *
+fl_file_stem_from_title (const char *title)
+{
+  return g_strdelimit (g_strdup (title), "/\\:*?\"<>|\r\n\t", '-');
+}
+
 static void
 on_file_response (GtkNativeDialog *chooser, int response, Reply *reply)
 {

@@ -31,4 +31,7 @@ typedef struct
   const char *folder;          /* where to start, if it is there; may be NULL */
 } FlFileQuestion;
 
+/* A title with a dash for each character that some system refuses in a file name. */
+char *fl_file_stem_from_title (const char *title);
+
 void fl_ask_for_file (GtkWidget *near, const FlFileQuestion *question, FlFileFunc chosen, GObject *owner);

@@ -2,26 +2,18 @@ subdir('draw')
 
 ui_sources = files(
   'background.c',
-  'chart-view.c',
-  'deck-view.c',
+  'current-theme.c',
   'dialogs.c',
   'document.c',
-  'import-dialog.c',
-  'filter-button.c',
-  'gantt-view.c',
-  'gantt-viewport.c',
-  'loading-list.c',
-  'map-view.c',
-  'picture-input.c',
-  'picture-view.c',
   'short-choice.c',
   'view-state.c',
 )
 
 subdir('editors')
 subdir('export')
-subdir('plan')
 subdir('import')
+subdir('pictures')
+subdir('plan')
 subdir('sea')
 
 gtk_dep = declare_dependency(

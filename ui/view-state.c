@@ -183,12 +183,6 @@ fl_view_state_select_job (FlViewState *self, int job)
 }
 
 void
-fl_view_state_select_site (FlViewState *self, int site)
-{
-  fl_view_state_select (self, (FlSelection){ FL_NONE, FL_NONE, FL_NONE, site, FL_NONE });
-}
-
-void
 fl_view_state_select_item (FlViewState *self, int item)
 {
   fl_view_state_select (self, (FlSelection){ FL_NONE, FL_NONE, FL_NONE, FL_NONE, item });

@@ -26,7 +26,6 @@ void fl_view_state_select (FlViewState *self, FlSelection selection);
 
 void fl_view_state_select_voyage (FlViewState *self, int voyage);
 void fl_view_state_select_job (FlViewState *self, int job);
-void fl_view_state_select_site (FlViewState *self, int site);
 void fl_view_state_select_item (FlViewState *self, int item);
 
 /* NAN hides it. */

@@ -3,10 +3,10 @@
 #include "tests/support/random-scenario.h"
 #include "ui/draw/chart.h"
 #include "ui/draw/deck-plan.h"
+#include "ui/draw/details.h"
 #include "ui/draw/gantt.h"
 #include "ui/draw/map.h"
 #include "ui/draw/picture.h"
-#include "ui/draw/wording.h"
 
 #include <glib/gstdio.h>
 

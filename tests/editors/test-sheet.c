@@ -314,7 +314,8 @@ test_shared_selection (void)
   fl_sheet_share_cursor (sheet);
   g_assert_cmpint (fl_view_state_get_selection (state).site, ==,
                    fl_scenario_find_site (sheet->scenario, "P-50"));
-  fl_view_state_select_site (state, fl_scenario_find_site (sheet->scenario, "Macaé"));
+  fl_view_state_select (state, (FlSelection){ FL_NONE, FL_NONE, FL_NONE,
+                                              fl_scenario_find_site (sheet->scenario, "Macaé"), FL_NONE });
   fl_sheet_follow_selection (sheet);
   g_assert_cmpint (sheet->cursor.at.line, ==, 2);
 }

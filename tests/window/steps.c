@@ -1,7 +1,7 @@
 #include "tests/window/steps.h"
 
 #include "solver/solver.h"
-#include "ui/gantt-view.h"
+#include "ui/pictures/gantt-view.h"
 
 #include <glib/gstdio.h>
 

@@ -1,7 +1,7 @@
 /* The table editors and the settings, with keyboard and pointer. */
 #include "tests/window/steps.h"
 #include "ui/editors/sheet-view.h"
-#include "ui/map-view.h"
+#include "ui/pictures/map-view.h"
 
 static const FlTable *
 table (FlTableId id)
@@ -128,7 +128,8 @@ test_place_on_map (void)
   g_assert_cmpfloat (value (FL_TABLE_SITES, 34, "lat").number, <, -23);
   g_assert_cmpfloat_with_epsilon (value (FL_TABLE_SITES, 34, "lon").number, -40.7, 1);
 
-  fl_view_state_select_site (fl_document_get_view_state (fl_test_document ()), 2);
+  fl_view_state_select (fl_document_get_view_state (fl_test_document ()),
+                        (FlSelection){ FL_NONE, FL_NONE, FL_NONE, 2, FL_NONE });
   g_assert_cmpint (layout_of ("Sites table")->sheet->cursor.at.line, ==, 2);
 }
 

@@ -1,12 +1,12 @@
 /* The map, the Gantt chart and the deck under the pointer and the keyboard. */
 #include "tests/window/steps.h"
-#include "ui/deck-view.h"
 #include "ui/draw/deck-cargo.h"
 #include "ui/draw/gantt.h"
 #include "ui/draw/map.h"
 #include "ui/draw/symbols.h"
-#include "ui/gantt-view.h"
-#include "ui/map-view.h"
+#include "ui/pictures/deck-view.h"
+#include "ui/pictures/gantt-view.h"
+#include "ui/pictures/map-view.h"
 
 static const FlScene *
 scene (void)

@@ -7,6 +7,7 @@ draw_sources = files(
   'deck-cargo.c',
   'deck-hull.c',
   'deck-plan.c',
+  'details.c',
   'export.c',
   'gantt-bands.c',
   'gantt-drag.c',

@@ -1,5 +1,6 @@
 #include "ui/editors/sheet-view.h"
 
+#include "ui/current-theme.h"
 #include "ui/editors/choices.h"
 #include "ui/editors/sheet-edits.h"
 #include "ui/editors/sheet-keys.h"
@@ -164,13 +165,12 @@ static void
 fl_sheet_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   FlSheetView *self = FL_SHEET_VIEW (widget);
-  gboolean dark = adw_style_manager_get_dark (adw_style_manager_get_default ());
   cairo_t *cr = gtk_snapshot_append_cairo (
       snapshot, &GRAPHENE_RECT_INIT (0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget)));
 
   ensure_measured (self);
   self->canvas->cr = cr;
-  self->canvas->theme = fl_theme_get (dark ? FL_THEME_DARK : FL_THEME_LIGHT);
+  self->canvas->theme = fl_current_theme ();
   fl_sheet_paint (self->canvas, &self->layout, gtk_widget_is_focus (widget));
   cairo_destroy (cr);
   gtk_widget_snapshot_child (widget, GTK_WIDGET (self->entry), snapshot);

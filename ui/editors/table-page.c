@@ -3,7 +3,7 @@
 #include "ui/editors/sheet-edits.h"
 #include "ui/editors/sheet-selection.h"
 #include "ui/editors/table-actions.h"
-#include "ui/map-view.h"
+#include "ui/pictures/map-view.h"
 
 #include <glib/gi18n.h>
 

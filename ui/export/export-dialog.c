@@ -222,6 +222,7 @@ suggest_name (FlExportDialog *self)
   const FlExport *export = &self->export;
   g_autoptr (GString) name = g_string_new (export->kind == FL_EXPORT_TEMPLATE ? "Fairlead" : self->project);
   AdwComboRow *subject = export->kind == FL_EXPORT_DECK ? self->voyage_row : self->vessel_row;
+  g_autofree char *stem = NULL;
 
   if (gtk_widget_get_visible (GTK_WIDGET (subject))
       && (subject == self->voyage_row || export->report.vessel != FL_NONE))
@@ -232,7 +233,8 @@ suggest_name (FlExportDialog *self)
                             gtk_string_object_get_string (adw_combo_row_get_selected_item (self->kind_row)));
   else if (self->plan)
     g_string_append_printf (name, " - %s", self->plan);
-  return g_strconcat (g_strdelimit (name->str, "/\\:*?\"<>|\r\n", '-'), ".", file_suffix (self), NULL);
+  stem = fl_file_stem_from_title (name->str);
+  return g_strconcat (stem, ".", file_suffix (self), NULL);
 }
 
 static void

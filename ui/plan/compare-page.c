@@ -1,7 +1,7 @@
 #include "ui/plan/compare-page.h"
 
 #include "ui/background.h"
-#include "ui/chart-view.h"
+#include "ui/pictures/chart-view.h"
 #include "ui/plan/compare-table.h"
 #include "ui/plan/note-list.h"
 #include "ui/plan/plan-notes.h"

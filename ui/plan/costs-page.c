@@ -1,8 +1,8 @@
 #include "ui/plan/costs-page.h"
 
 #include "solver/model/format.h"
-#include "ui/chart-view.h"
 #include "ui/draw/wording.h"
+#include "ui/pictures/chart-view.h"
 #include "ui/plan/figures.h"
 #include "ui/sea/result-table.h"
 

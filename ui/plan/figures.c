@@ -1,6 +1,7 @@
 #include "ui/plan/figures.h"
 
 #include "solver/model/format.h"
+#include "solver/sea/fleet-study.h"
 #include "ui/draw/wording.h"
 
 #include <glib/gi18n.h>
@@ -41,16 +42,6 @@ static const struct
   [FL_FIGURE_CO2] = { N_ ("CO₂"), TONNES },
 };
 
-static int
-count_vessels (const FlEvaluation *evaluation)
-{
-  int count = 0;
-
-  for (int v = 0; v < evaluation->plan->n_voyages; v++)
-    count += evaluation->voyages[v].number == 1;
-  return count;
-}
-
 static double
 figure_value (FlFigure figure, const FlEvaluation *evaluation)
 {
@@ -67,7 +58,7 @@ figure_value (FlFigure figure, const FlEvaluation *evaluation)
     [FL_FIGURE_UNSERVED] = evaluation->n_unserved,
     [FL_FIGURE_BROKEN_RULES] = evaluation->faults->len,
     [FL_FIGURE_VOYAGES] = evaluation->plan->n_voyages,
-    [FL_FIGURE_VESSELS] = count_vessels (evaluation),
+    [FL_FIGURE_VESSELS] = fl_plan_count_vessels (evaluation->plan),
     [FL_FIGURE_VESSEL_DAYS] = evaluation->vessel_days,
     [FL_FIGURE_DISTANCE] = evaluation->distance,
     [FL_FIGURE_DECK_USE] = evaluation->deck_use,

@@ -1,6 +1,7 @@
 #include "ui/plan/note-row.h"
 
-#include "ui/gantt-view.h"
+#include "ui/current-theme.h"
+#include "ui/pictures/gantt-view.h"
 #include "ui/plan/hand-moves.h"
 
 #include <glib/gi18n.h>
@@ -34,9 +35,7 @@ static void
 draw_swatch (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   FlNoteRow *self = data;
-  gboolean dark = adw_style_manager_get_dark (adw_style_manager_get_default ());
-  FlColor color =
-      fl_theme_color (fl_theme_get (dark ? FL_THEME_DARK : FL_THEME_LIGHT), self->selection.vessel);
+  FlColor color = fl_theme_color (fl_current_theme (), self->selection.vessel);
 
   cairo_set_source_rgb (cr, color.red, color.green, color.blue);
   cairo_arc (cr, width / 2.0, height / 2.0, width / 2.0, 0, 2 * G_PI);

@@ -1,8 +1,8 @@
 #include "ui/plan/plan-page.h"
 
-#include "ui/deck-view.h"
-#include "ui/gantt-view.h"
-#include "ui/map-view.h"
+#include "ui/pictures/deck-view.h"
+#include "ui/pictures/gantt-view.h"
+#include "ui/pictures/map-view.h"
 #include "ui/plan/costs-page.h"
 #include "ui/plan/hand-actions.h"
 #include "ui/plan/hand-moves.h"

@@ -3,8 +3,8 @@
 #include "data/sea/sea-grids.h"
 #include "solver/model/format.h"
 #include "solver/sea/berth-use.h"
-#include "ui/chart-view.h"
 #include "ui/draw/sea-charts.h"
+#include "ui/pictures/chart-view.h"
 #include "ui/sea/result-table.h"
 
 #include <glib/gi18n.h>

@@ -4,9 +4,9 @@
 #include "solver/edit/piece.h"
 #include "solver/model/format.h"
 #include "ui/background.h"
-#include "ui/chart-view.h"
 #include "ui/draw/wording.h"
 #include "ui/editors/setting-field.h"
+#include "ui/pictures/chart-view.h"
 #include "ui/sea/result-table.h"
 
 #include <glib/gi18n.h>

@@ -1,8 +1,8 @@
 #include "ui/sea/study-page.h"
 
 #include "data/export/sheets.h"
-#include "ui/chart-view.h"
 #include "ui/dialogs.h"
+#include "ui/pictures/chart-view.h"
 #include "ui/sea/result-table.h"
 
 #include <glib/gi18n.h>

@@ -4,8 +4,8 @@
 #include "data/sea/sea-tables.h"
 #include "solver/model/format.h"
 #include "solver/sea/tanks.h"
-#include "ui/chart-view.h"
 #include "ui/draw/sea-charts.h"
+#include "ui/pictures/chart-view.h"
 #include "ui/sea/result-table.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,8 @@
 /* What each platform is to expect. */
 #include "ui/draw/pdf/printing.h"
 
+#include "ui/draw/wording.h"
+
 #include <glib/gi18n.h>
 
 /* For a title and a head; each call needs some more. */
@@ -52,7 +54,7 @@ add_call (FlPaperTable *table, const FlPrinting *self, const Call *call)
 
       fl_paper_table_line (table, FL_LINE_PLAIN);
       fl_paper_table_take (table, opens ? fl_printing_time (self, call->arrive) : NULL);
-      fl_paper_table_take (table, opens ? fl_printing_voyage_name (self, call->voyage) : NULL);
+      fl_paper_table_take (table, opens ? fl_voyage_title (self->evaluation, call->voyage) : NULL);
       fl_paper_table_cell (table, self->scenario->jobs[stops[stop].job].name);
       fl_paper_table_take (table, fl_printing_work (self, stops[stop].job));
       fl_paper_table_take (table, fl_printing_short_time (self, stops[stop].start));

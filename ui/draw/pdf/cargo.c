@@ -1,6 +1,7 @@
 /* The cargo of one voyage: its manifest, and its deck plan, whose numbers are those of the manifest. */
 #include "ui/draw/deck-plan.h"
 #include "ui/draw/pdf/printing.h"
+#include "ui/draw/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -160,7 +161,7 @@ static void
 begin_page (FlPrinting *self, int voyage, gboolean landscape, const char *title_format, const char *remark)
 {
   const FlVoyage *sailed = &self->plan->voyages[voyage];
-  g_autofree char *name = fl_printing_voyage_name (self, voyage);
+  g_autofree char *name = fl_voyage_title (self->evaluation, voyage);
   g_autofree char *title = g_strdup_printf (title_format, name);
   g_autoptr (GString) subtitle = g_string_new (NULL);
 

@@ -172,23 +172,13 @@ fl_printing_lateness (double late_h)
 }
 
 char *
-fl_printing_voyage_name (const FlPrinting *self, int voyage)
-{
-  const FlVessel *vessel = &self->scenario->vessels[self->plan->voyages[voyage].vessel];
-
-  if (vessel->role == FL_ROLE_TUG)
-    return g_strdup (vessel->name);
-  return fl_voyage_title (self->evaluation, voyage);
-}
-
-char *
 fl_printing_position (const FlPrinting *self, int site)
 {
   return self->settings->geographic ? fl_position_text (TRUE, self->scenario->sites[site].position) : NULL;
 }
 
-const char *
-fl_printing_kind (const FlJob *job)
+static const char *
+kind_label (const FlJob *job)
 {
   static const char *const kinds[] = {
     [FL_JOB_DELIVERY] = N_ ("Delivery"),
@@ -220,7 +210,7 @@ fl_printing_work (const FlPrinting *self, int job)
   if (volume && order->product != FL_NONE)
     fl_printing_list (cargo, ", ", g_strconcat (volume, " ", self->scenario->products[order->product], NULL));
   fl_printing_list (cargo, ", ", fl_printing_quantity (order->weight_t, 1, "t"));
-  return g_strconcat (fl_printing_kind (order), cargo->len > 0 ? ": " : "", cargo->str, NULL);
+  return g_strconcat (kind_label (order), cargo->len > 0 ? ": " : "", cargo->str, NULL);
 }
 
 int

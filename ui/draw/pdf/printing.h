@@ -47,13 +47,10 @@ char *fl_printing_distance (const FlPrinting *self, double distance);
 char *fl_printing_quantity (double value, int decimals, const char *unit);
 /* "late by 3 h". */
 char *fl_printing_lateness (double late_h);
-/* "Atobá, voyage 2"; a tug's name alone. */
-char *fl_printing_voyage_name (const FlPrinting *self, int voyage);
 /* "22°25.8′S 40°01.8′W". */
 char *fl_printing_position (const FlPrinting *self, int site);
 /* "Delivery: 9 lifts, 61.2 t". */
 char *fl_printing_work (const FlPrinting *self, int job);
-const char *fl_printing_kind (const FlJob *job);
 
 /* Adds a text to a list, and frees it. NULL adds nothing. */
 void fl_printing_list (GString *list, const char *separator, char *text);

@@ -1,6 +1,7 @@
 /* What a master is given for one voyage: where to go, when, and what to do there. */
 #include "data/values/typed.h"
 #include "ui/draw/pdf/printing.h"
+#include "ui/draw/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -190,7 +191,7 @@ fl_print_sailing_order (FlPrinting *self, int voyage)
 {
   const FlVoyage *sailed = &self->plan->voyages[voyage];
   const FlVoyageReport *report = &self->evaluation->voyages[voyage];
-  g_autofree char *name = fl_printing_voyage_name (self, voyage);
+  g_autofree char *name = fl_voyage_title (self->evaluation, voyage);
   g_autofree char *title = g_strdup_printf (_ ("Sailing order: %s"), name);
 
   fl_pages_begin (self->pages, FALSE, title, NULL);

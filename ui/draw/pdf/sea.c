@@ -2,6 +2,7 @@
 #include "solver/model/calendar.h"
 #include "ui/draw/pdf/printing.h"
 #include "ui/draw/sea-charts.h"
+#include "ui/draw/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -230,7 +231,7 @@ fl_print_fuel (FlPrinting *self)
 
       if (!fl_printing_shows_voyage (self, v))
         continue;
-      add_fuel (table, self, FL_LINE_PLAIN, fl_printing_voyage_name (self, v), report);
+      add_fuel (table, self, FL_LINE_PLAIN, fl_voyage_title (self->evaluation, v), report);
       total.distance += report->distance;
       total.sailing_h += report->sailing_h;
       total.idle_h += report->idle_h;

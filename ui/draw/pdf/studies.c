@@ -38,7 +38,7 @@ print_voyage_risks (FlPrinting *self, const FlStress *stress)
       if (!fl_printing_shows_voyage (self, risk->voyage))
         continue;
       fl_paper_table_line (table, FL_LINE_PLAIN);
-      fl_paper_table_take (table, fl_printing_voyage_name (self, risk->voyage));
+      fl_paper_table_take (table, fl_voyage_title (self->evaluation, risk->voyage));
       fl_paper_table_take (table, fl_printing_time (self, self->plan->voyages[risk->voyage].depart));
       fl_paper_table_take (table, fl_format_number (risk->late_jobs, 1));
       fl_paper_table_take (table, fl_format_share (risk->on_time));

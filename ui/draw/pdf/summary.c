@@ -143,7 +143,7 @@ print_voyages (FlPrinting *self)
       if (!fl_printing_shows_voyage (self, v))
         continue;
       fl_paper_table_line (table, FL_LINE_PLAIN);
-      fl_paper_table_take (table, fl_printing_voyage_name (self, v));
+      fl_paper_table_take (table, fl_voyage_title (self->evaluation, v));
       fl_paper_table_take (table, fl_printing_time (self, self->plan->voyages[v].depart));
       fl_paper_table_take (table, fl_printing_time (self, self->plan->voyages[v].back));
       fl_paper_table_take (table, list_calls (self, v));

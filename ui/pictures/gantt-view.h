@@ -1,7 +1,7 @@
 /* The Gantt chart, with its legend, grouping and zoom, and planning by dragging. */
 #pragma once
 
-#include "ui/picture-view.h"
+#include "ui/pictures/picture-view.h"
 
 #define FL_TYPE_GANTT_VIEW (fl_gantt_view_get_type ())
 G_DECLARE_FINAL_TYPE (FlGanttView, fl_gantt_view, FL, GANTT_VIEW, FlPictureView)

@@ -1,4 +1,4 @@
-#include "ui/chart-view.h"
+#include "ui/pictures/chart-view.h"
 
 struct _FlChartView
 {
@@ -40,12 +40,6 @@ fl_chart_view_init (FlChartView *self)
 
   adw_bin_set_child (ADW_BIN (self), area);
   fl_picture_view_set_area (FL_PICTURE_VIEW (self), GTK_DRAWING_AREA (area));
-}
-
-GtkWidget *
-fl_chart_view_new (void)
-{
-  return g_object_new (FL_TYPE_CHART_VIEW, NULL);
 }
 
 void

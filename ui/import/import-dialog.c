@@ -1,4 +1,4 @@
-#include "ui/import-dialog.h"
+#include "ui/import/import-dialog.h"
 
 #include "data/import/trial.h"
 #include "ui/background.h"
@@ -317,7 +317,8 @@ fl_import_dialog_class_init (FlImportDialogClass *class)
   g_type_ensure (FL_TYPE_COLUMNS_VIEW);
   g_type_ensure (FL_TYPE_QUESTIONS_VIEW);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/import-dialog.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/fairlead/Fairlead/ui/import/import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, title);
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, pages);
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, failure);

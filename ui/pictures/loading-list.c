@@ -1,4 +1,4 @@
-#include "ui/loading-list.h"
+#include "ui/pictures/loading-list.h"
 
 #include "solver/model/format.h"
 #include "ui/draw/deck-plan.h"
@@ -123,7 +123,8 @@ fl_loading_list_class_init (FlLoadingListClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fl_loading_list_dispose;
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/loading-list.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/fairlead/Fairlead/ui/pictures/loading-list.ui");
   gtk_widget_class_bind_template_child (widget_class, FlLoadingList, list);
   gtk_widget_class_bind_template_child (widget_class, FlLoadingList, selection);
   gtk_widget_class_bind_template_child (widget_class, FlLoadingList, lines);

@@ -1,4 +1,4 @@
-#include "ui/picture-input.h"
+#include "ui/pictures/picture-input.h"
 
 #define TOUCHPAD_UNITS_PER_CLICK 30.0
 

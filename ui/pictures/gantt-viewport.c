@@ -1,4 +1,4 @@
-#include "ui/gantt-viewport.h"
+#include "ui/pictures/gantt-viewport.h"
 
 #define FEWEST_HOURS 2.0
 #define MOST_HOURS (45 * 24.0)

@@ -2,7 +2,7 @@
  * dragged and rotated. */
 #pragma once
 
-#include "ui/picture-view.h"
+#include "ui/pictures/picture-view.h"
 
 #define FL_TYPE_DECK_VIEW (fl_deck_view_get_type ())
 G_DECLARE_FINAL_TYPE (FlDeckView, fl_deck_view, FL, DECK_VIEW, FlPictureView)

@@ -1,6 +1,7 @@
-#include "ui/picture-view.h"
+#include "ui/pictures/picture-view.h"
 
-#include "ui/draw/wording.h"
+#include "ui/current-theme.h"
+#include "ui/draw/details.h"
 
 #define DRAG_THRESHOLD 4.0
 /* For a view that has not been on screen. */
@@ -75,13 +76,6 @@ fl_picture_view_get_pointer (FlPictureView *self)
   return PRIVATE (self)->pointer;
 }
 
-static const FlTheme *
-current_theme (void)
-{
-  return fl_theme_get (adw_style_manager_get_dark (adw_style_manager_get_default ()) ? FL_THEME_DARK
-                                                                                     : FL_THEME_LIGHT);
-}
-
 void
 fl_picture_view_redraw (FlPictureView *self)
 {
@@ -102,7 +96,7 @@ draw_area (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer se
   PangoContext *context = gtk_widget_get_pango_context (self);
 
   canvas->cr = cr;
-  canvas->theme = current_theme ();
+  canvas->theme = fl_current_theme ();
   fl_canvas_set_font_family (
       canvas, pango_font_description_get_family (pango_context_get_font_description (context)));
   CLASS (self)->draw (self, canvas, (FlRect){ 0, 0, width, height });
@@ -305,8 +299,8 @@ forget_state (FlPictureView *self)
   g_clear_object (&PRIVATE (self)->state);
 }
 
-void
-fl_picture_view_set_state (FlPictureView *self, FlViewState *state)
+static void
+set_state (FlPictureView *self, FlViewState *state)
 {
   if (state == PRIVATE (self)->state)
     return;
@@ -357,7 +351,7 @@ fl_picture_view_get_property (GObject *object, guint id, GValue *value, GParamSp
 static void
 fl_picture_view_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
 {
-  fl_picture_view_set_state (FL_PICTURE_VIEW (object), g_value_get_object (value));
+  set_state (FL_PICTURE_VIEW (object), g_value_get_object (value));
 }
 
 static void
@@ -402,7 +396,7 @@ fl_picture_view_class_init (FlPictureViewClass *klass)
 static void
 fl_picture_view_init (FlPictureView *self)
 {
-  PRIVATE (self)->canvas = fl_canvas_new (NULL, current_theme ());
+  PRIVATE (self)->canvas = fl_canvas_new (NULL, fl_current_theme ());
   g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
                            G_CALLBACK (fl_picture_view_redraw), self, G_CONNECT_SWAPPED);
 }

@@ -1,10 +1,10 @@
-#include "ui/gantt-view.h"
+#include "ui/pictures/gantt-view.h"
 
+#include "ui/draw/details.h"
 #include "ui/draw/gantt-drag.h"
 #include "ui/draw/symbols.h"
-#include "ui/draw/wording.h"
-#include "ui/gantt-viewport.h"
-#include "ui/picture-input.h"
+#include "ui/pictures/gantt-viewport.h"
+#include "ui/pictures/picture-input.h"
 
 #include <glib/gi18n.h>
 
@@ -407,7 +407,8 @@ fl_gantt_view_dispose (GObject *object)
 static void
 bind_template (GtkWidgetClass *widget_class)
 {
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/gantt-view.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/fairlead/Fairlead/ui/pictures/gantt-view.ui");
   gtk_widget_class_bind_template_child (widget_class, FlGanttView, area);
   gtk_widget_class_bind_template_child (widget_class, FlGanttView, grouping);
   gtk_widget_class_bind_template_child (widget_class, FlGanttView, cursor_button);

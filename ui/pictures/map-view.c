@@ -1,10 +1,10 @@
-#include "ui/map-view.h"
+#include "ui/pictures/map-view.h"
 
 #include "ui/draw/map.h"
 #include "ui/draw/symbols.h"
 #include "ui/draw/wording.h"
-#include "ui/filter-button.h"
-#include "ui/picture-input.h"
+#include "ui/pictures/filter-button.h"
+#include "ui/pictures/picture-input.h"
 
 #include <glib/gi18n.h>
 
@@ -302,7 +302,8 @@ fl_map_view_class_init (FlMapViewClass *klass)
                                      G_TYPE_NONE, 3, G_TYPE_INT, G_TYPE_DOUBLE, G_TYPE_DOUBLE);
 
   g_type_ensure (FL_TYPE_FILTER_BUTTON);
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/map-view.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/fairlead/Fairlead/ui/pictures/map-view.ui");
   gtk_widget_class_bind_template_child (widget_class, FlMapView, area);
   gtk_widget_class_bind_template_child (widget_class, FlMapView, controls);
   gtk_widget_class_bind_template_child (widget_class, FlMapView, filter);

@@ -1,4 +1,4 @@
-#include "ui/filter-button.h"
+#include "ui/pictures/filter-button.h"
 
 #include "ui/draw/wording.h"
 
@@ -92,7 +92,8 @@ fl_filter_button_class_init (FlFilterButtonClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = fl_filter_button_dispose;
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/filter-button.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/fairlead/Fairlead/ui/pictures/filter-button.ui");
   gtk_widget_class_bind_template_child (widget_class, FlFilterButton, button);
   gtk_widget_class_bind_template_child (widget_class, FlFilterButton, fleet_box);
   gtk_widget_class_bind_template_child (widget_class, FlFilterButton, vessels);

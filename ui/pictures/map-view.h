@@ -5,7 +5,7 @@
  *     A site was dragged, or put down after fl_map_view_place_site. In degrees, x is the longitude. */
 #pragma once
 
-#include "ui/picture-view.h"
+#include "ui/pictures/picture-view.h"
 
 #define FL_TYPE_MAP_VIEW (fl_map_view_get_type ())
 G_DECLARE_FINAL_TYPE (FlMapView, fl_map_view, FL, MAP_VIEW, FlPictureView)

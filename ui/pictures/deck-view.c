@@ -1,12 +1,13 @@
-#include "ui/deck-view.h"
+#include "ui/pictures/deck-view.h"
 
 #include "solver/edit/deck-move.h"
 #include "solver/edit/piece.h"
 #include "ui/draw/deck-plan.h"
+#include "ui/draw/details.h"
 #include "ui/draw/symbols.h"
 #include "ui/draw/wording.h"
-#include "ui/loading-list.h"
-#include "ui/picture-input.h"
+#include "ui/pictures/loading-list.h"
+#include "ui/pictures/picture-input.h"
 
 #include <glib/gi18n.h>
 
@@ -379,7 +380,8 @@ static void
 bind_template (GtkWidgetClass *widget_class)
 {
   g_type_ensure (FL_TYPE_LOADING_LIST);
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/fairlead/Fairlead/ui/deck-view.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/fairlead/Fairlead/ui/pictures/deck-view.ui");
   gtk_widget_class_bind_template_child (widget_class, FlDeckView, area);
   gtk_widget_class_bind_template_child (widget_class, FlDeckView, header);
   gtk_widget_class_bind_template_child (widget_class, FlDeckView, previous_button);

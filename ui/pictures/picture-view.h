@@ -43,7 +43,6 @@ struct _FlPictureViewClass
 };
 
 FlViewState *fl_picture_view_get_state (FlPictureView *self);
-void fl_picture_view_set_state (FlPictureView *self, FlViewState *state);
 
 /* For subclasses. */
 
