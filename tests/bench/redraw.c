@@ -132,8 +132,10 @@ measure (const char *name, void (*draw) (FlCanvas *, const Subject *, int), Subj
       draw (canvas, &subject, step);
       times[step] = (double)(clock () - began) * 1000 / CLOCKS_PER_SEC;
     }
-  qsort (times, N_FRAMES, sizeof *times, compare_times);
-  g_print ("%-16s median %5.1f ms   worst %5.1f ms\n", name, times[N_FRAMES / 2], times[N_FRAMES - 1]);
+  /* The first frame also loads the fonts and unpacks the coastline, so it is told apart. */
+  qsort (times + 1, N_FRAMES - 1, sizeof *times, compare_times);
+  g_print ("%-16s first %5.1f ms   then median %5.1f ms   worst %5.1f ms\n", name, times[0],
+           times[N_FRAMES / 2], times[N_FRAMES - 1]);
   if (path)
     cairo_surface_write_to_png (surface, path);
   cairo_destroy (cr);
