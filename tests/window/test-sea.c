@@ -41,7 +41,7 @@ test_offtakes (void)
   int n_jobs = scenario ()->n_jobs;
 
   fl_test_click ("Tank Levels");
-  fl_test_find ("Enter the storage*");
+  fl_test_find ("Production never stops.");
   fill ("alt+s", "200000\t120000\t30000\t60000\t");
   fl_test_find ("The tanks are full at*");
   fl_test_click ("Create * Offtakes");
