@@ -17,6 +17,7 @@ app_sources = files(
   'project-view.c',
   'run-actions.c',
   'run-bar.c',
+  'sample-project.c',
   'sidebar-row.c',
   'sidebar.c',
   'start-page.c',

@@ -22,10 +22,11 @@ static const FlPage pages[] = {
   { "settings", "fl-settings-symbolic", FL_SECTION_DATA, FL_TABLE_SETTINGS, .make = fl_settings_page_new },
   { "compare", "fl-compare-symbolic", FL_SECTION_STUDIES, .label = N_ ("Compare Plans"),
     fl_compare_page_new },
-  { "stress", "fl-forecast-symbolic", FL_SECTION_STUDIES, .label = N_ ("Stress Test"), fl_stress_page_new },
+  { "stress", "fl-stress-symbolic", FL_SECTION_STUDIES, .label = N_ ("Stress Test"), fl_stress_page_new },
   { "tanks", "fl-tank-symbolic", FL_SECTION_STUDIES, .label = N_ ("Tank Levels"), fl_tanks_page_new },
   { "berths", "fl-berth-symbolic", FL_SECTION_STUDIES, .label = N_ ("Berths"), fl_berths_page_new },
-  { "fleet-size", "fl-fleet-symbolic", FL_SECTION_STUDIES, .label = N_ ("Fleet Size"), fl_fleet_page_new },
+  { "fleet-size", "fl-fleet-size-symbolic", FL_SECTION_STUDIES, .label = N_ ("Fleet Size"),
+    fl_fleet_page_new },
 };
 
 const FlPage *

@@ -1,6 +1,5 @@
 #include "app/project-files.h"
 
-#include "data/sample.h"
 #include "data/tables/edit.h"
 #include "ui/dialogs.h"
 
@@ -17,8 +16,8 @@ fl_projects_folder (void)
   return g_build_filename (documents ? documents : g_get_home_dir (), "Fairlead", NULL);
 }
 
-static FlProject *
-create_with_folder (const char *path, const FlTables *tables, GError **error)
+FlProject *
+fl_project_create_with_folder (const char *path, const FlTables *tables, GError **error)
 {
   g_autofree char *folder = g_path_get_dirname (path);
 
@@ -74,7 +73,7 @@ fl_project_create_named (const char *name, GError **error)
   try_setting (tables, "timezone",
                fl_value_text (g_time_zone_get_identifier (g_date_time_get_timezone (now))));
   try_setting (tables, "start", fl_value_wall_time (g_date_time_to_unix (midnight)));
-  return create_with_folder (path, tables, error);
+  return fl_project_create_with_folder (path, tables, error);
 }
 
 FlProject *
@@ -88,28 +87,5 @@ fl_project_create_for_import (GFile *source, GError **error)
   if (suffix && suffix != name)
     *suffix = '\0';
   path = find_fresh_path (name);
-  return create_with_folder (path, NULL, error);
-}
-
-char *
-fl_sample_path (void)
-{
-  return g_build_filename (g_get_user_data_dir (), "fairlead", "Sample" FL_PROJECT_SUFFIX, NULL);
-}
-
-FlProject *
-fl_project_create_sample (GError **error)
-{
-  g_autofree char *path = fl_sample_path ();
-  g_autoptr (FlTables) tables = fl_sample_tables ();
-
-  return create_with_folder (path, tables, error);
-}
-
-gboolean
-fl_project_is_sample (FlProject *project)
-{
-  g_autofree char *path = fl_sample_path ();
-
-  return g_str_equal (path, fl_project_get_path (project));
+  return fl_project_create_with_folder (path, NULL, error);
 }

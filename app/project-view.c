@@ -1,7 +1,7 @@
 #include "app/notice-bar.h"
 #include "app/pages.h"
-#include "app/project-files.h"
 #include "app/project-view-private.h"
+#include "app/sample-project.h"
 #include "data/sample.h"
 #include "ui/dialogs.h"
 #include "ui/plan/hand-actions.h"
@@ -90,7 +90,7 @@ fl_project_view_close (FlProjectView *self)
 static gboolean
 fl_project_view_grab_focus (GtkWidget *widget)
 {
-  return gtk_widget_child_focus (GTK_WIDGET (FL_PROJECT_VIEW (widget)->sidebar), GTK_DIR_TAB_FORWARD);
+  return gtk_widget_grab_focus (GTK_WIDGET (FL_PROJECT_VIEW (widget)->sidebar));
 }
 
 static void
@@ -170,7 +170,8 @@ fl_project_view_new (FlDocument *document)
   add_plan_page (self);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->project_name), path);
   gtk_label_set_text (self->sample_notice, fl_sample_notice ());
-  gtk_widget_set_visible (GTK_WIDGET (self->sample_notice), fl_project_is_sample (project));
+  gtk_widget_set_visible (GTK_WIDGET (self->sample_notice),
+                          fl_path_is_sample (fl_project_get_path (project)));
 
   g_signal_connect_object (document, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "busy-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);

@@ -88,6 +88,14 @@ on_row_activated (FlSidebar *self, FlSidebarRow *row)
                               page ? page->name : FL_PLAN_PAGE_NAME);
 }
 
+static gboolean
+fl_sidebar_grab_focus (GtkWidget *widget)
+{
+  GtkListBoxRow *row = gtk_list_box_get_selected_row (FL_SIDEBAR (widget)->list);
+
+  return row && gtk_widget_grab_focus (GTK_WIDGET (row));
+}
+
 static void
 fl_sidebar_finalize (GObject *object)
 {
@@ -99,6 +107,7 @@ static void
 fl_sidebar_class_init (FlSidebarClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = fl_sidebar_finalize;
+  GTK_WIDGET_CLASS (klass)->grab_focus = fl_sidebar_grab_focus;
 }
 
 static void

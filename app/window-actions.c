@@ -1,6 +1,7 @@
 #include "app/window-actions.h"
 
 #include "app/project-files.h"
+#include "app/sample-project.h"
 #include "ui/dialogs.h"
 
 #include <glib/gi18n.h>
@@ -62,18 +63,11 @@ open_sample (GSimpleAction *action, GVariant *parameter, gpointer window)
 }
 
 static void
-replace_sample (gpointer window)
-{
-  fl_window_set_project (window, NULL);
-  create_project (window, NULL);
-}
-
-static void
 restore_sample (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
   fl_ask_to_confirm (window, _ ("Restore the Sample?"),
                      _ ("Your changes to the sample and its plans will be lost. This cannot be undone."),
-                     _ ("_Restore"), replace_sample, window);
+                     _ ("_Restore"), (FlAgreedFunc)fl_window_restore_sample, window);
 }
 
 static void

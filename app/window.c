@@ -3,6 +3,7 @@
 #include "app/preferences.h"
 #include "app/project-files.h"
 #include "app/project-view.h"
+#include "app/sample-project.h"
 #include "app/start-page.h"
 #include "app/window-actions.h"
 #include "ui/dialogs.h"
@@ -68,7 +69,7 @@ fl_window_set_project (FlWindow *self, FlProject *project)
 {
   g_autoptr (FlDocument) document = project ? fl_document_new (project) : NULL;
   GAction *restore = g_action_map_lookup_action (G_ACTION_MAP (self), "restore-sample");
-  gboolean is_sample = project && fl_project_is_sample (project);
+  gboolean is_sample = project && fl_path_is_sample (fl_project_get_path (project));
 
   close_project (self);
   if (document)
@@ -105,6 +106,20 @@ open_read_only (gpointer owner)
   show_opened (self, project, error);
 }
 
+void
+fl_window_restore_sample (FlWindow *self)
+{
+  fl_window_set_project (self, NULL);
+  fl_window_create_project (self, NULL);
+}
+
+static gboolean
+is_beyond_repair (const GError *error)
+{
+  return g_error_matches (error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_DAMAGED)
+         || g_error_matches (error, FL_PROJECT_ERROR, FL_PROJECT_ERROR_FOREIGN);
+}
+
 static void
 open_project (FlWindow *self, const char *path)
 {
@@ -119,6 +134,10 @@ open_project (FlWindow *self, const char *path)
       fl_ask_to_confirm (GTK_WIDGET (self), _ ("The Project Cannot Be Changed"), error->message,
                          _ ("Open _Read-Only"), open_read_only, G_OBJECT (self));
     }
+  else if (is_beyond_repair (error) && fl_path_is_sample (path))
+    fl_ask_to_confirm (GTK_WIDGET (self), _ ("Restore the Sample?"),
+                       _ ("Your copy of the sample is damaged. A fresh one will take its place."),
+                       _ ("_Restore"), (FlAgreedFunc)fl_window_restore_sample, G_OBJECT (self));
   else
     show_opened (self, project, error);
 }

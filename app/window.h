@@ -25,3 +25,5 @@ void fl_window_open (FlWindow *self, GSList *files);
 
 /* Makes and shows an empty project or, when the name is NULL, a fresh copy of the sample. */
 void fl_window_create_project (FlWindow *self, const char *name);
+/* Shows a fresh copy of the sample, which takes the place of the user's. */
+void fl_window_restore_sample (FlWindow *self);

@@ -12,6 +12,7 @@
     <file>scalable/actions/fl-export-symbolic.svg</file>
     <file>scalable/actions/fl-filter-symbolic.svg</file>
     <file>scalable/actions/fl-fleet-symbolic.svg</file>
+    <file>scalable/actions/fl-fleet-size-symbolic.svg</file>
     <file>scalable/actions/fl-forecast-symbolic.svg</file>
     <file>scalable/actions/fl-gantt-symbolic.svg</file>
     <file>scalable/actions/fl-import-symbolic.svg</file>
@@ -26,6 +27,7 @@
     <file>scalable/actions/fl-settings-symbolic.svg</file>
     <file>scalable/actions/fl-sites-symbolic.svg</file>
     <file>scalable/actions/fl-star-symbolic.svg</file>
+    <file>scalable/actions/fl-stress-symbolic.svg</file>
     <file>scalable/actions/fl-tank-symbolic.svg</file>
     <file>scalable/actions/fl-tasks-symbolic.svg</file>
     <file>scalable/actions/fl-unserved-symbolic.svg</file>

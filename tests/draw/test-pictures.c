@@ -7,6 +7,7 @@
 #include "ui/draw/gantt.h"
 #include "ui/draw/map.h"
 #include "ui/draw/picture.h"
+#include "ui/draw/wording.h"
 
 #include <glib/gstdio.h>
 
@@ -121,6 +122,26 @@ test_save (void)
   g_assert_nonnull (error);
 }
 
+/* The plan is the fixture's own, made before North was closed. */
+static void
+test_closure_is_told_once_for_a_call (void)
+{
+  g_autoptr (FlEvaluation) open = fixture_evaluate (fixture_scenario ());
+  g_autoptr (FlScenario) scenario = fixture_scenario ();
+  g_autoptr (FlEvaluation) closed = NULL;
+  g_autofree char *text = NULL;
+  g_autofree char *work = NULL;
+  guint index = 0;
+
+  *fl_scenario_add_closure (scenario) = (FlClosure){ NORTH, FL_NONE, 6, 10, "" };
+  fl_scenario_finish (scenario);
+  closed = fl_evaluate (scenario, open->plan);
+  text = fl_faults_describe_next (closed, &index);
+  work = g_strdup_printf ("\n%s, %s", scenario->jobs[PIPES].name, scenario->jobs[SKIP].name);
+  g_assert_cmpuint (index, ==, 2);
+  g_assert_true (g_str_has_suffix (text, work));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -128,6 +149,7 @@ main (int argc, char **argv)
   g_test_add_func ("/pictures/random-plans", test_random_plans);
   g_test_add_func ("/pictures/empty-scenario", test_empty_scenario);
   g_test_add_func ("/pictures/histogram-of-equal-values", test_histogram_of_equal_values);
+  g_test_add_func ("/pictures/closure-is-told-once-for-a-call", test_closure_is_told_once_for_a_call);
   g_test_add_func ("/pictures/save", test_save);
   return g_test_run ();
 }

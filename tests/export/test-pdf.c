@@ -85,7 +85,7 @@ test_sample (void)
   g_autofree char *text = print (plan, FL_USUAL_REPORT_PARTS, FL_NONE);
   g_autofree char *images = pdf_inspect ("pdfimages", "-list", scratch_path ("plan.pdf"));
   g_autofree char *info = pdf_inspect ("pdfinfo", NULL, scratch_path ("plan.pdf"));
-  static const char *const titles[] = { "Summary", "Gantt chart",
+  static const char *const titles[] = { "Summary", "Schedule",
                                         "Sailing order: ", "Deck plan: ", "Expected calls: P-18" };
 
   for (int job = 0; job < plan->scenario->n_jobs; job++)
@@ -176,7 +176,7 @@ test_clock_change (void)
 
   assert_contains (spring, "Mongstad, Sat 27 Mar 23:00 Mongstad, Mon 29 Mar 02:00");
   assert_contains (spring, "A Delivery Sun 28 Mar 12:00 Sun 28 Mar 14:00");
-  assert_contains (spring, "Gantt chart Sat 27 Mar 00:00 to Tue 30 Mar 00:00");
+  assert_contains (spring, "Schedule Sat 27 Mar 00:00 to Tue 30 Mar 00:00");
   assert_contains (spring, "The clocks go forward by 1 h on Sun 28 Mar.");
   assert_contains (autumn, "Mongstad, Sat 30 Oct 23:00 Mongstad, Mon 1 Nov 00:00");
   assert_contains (autumn, "The clocks go back by 1 h on Sun 31 Oct.");

@@ -114,6 +114,8 @@ fl_test_export_schedule (void)
   g_assert_cmpint (g_mkdir (fl_test_path ("out"), 0700), ==, 0);
   fl_test_click ("Export");
   fl_test_click ("Plan as Spreadsheet…");
+  fl_test_click ("Format");
+  fl_test_click ("CSV");
   fl_test_click ("Export…");
   fl_test_choose_file (fl_test_path ("out"));
   fl_test_wait_until (fl_test_top_window () == GTK_WINDOW (fl_test_window ()));

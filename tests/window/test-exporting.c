@@ -44,7 +44,7 @@ test_print_gives_the_same_pages (void)
   gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_EXPORT, NULL, &error);
   g_assert_no_error (error);
   text = pdf_text (path);
-  assert_contains (text, "Gantt chart");
+  assert_contains (text, "Schedule");
   assert_contains (text, "Tug by tug");
   assert_contains (text, last_page);
 }

@@ -1,6 +1,7 @@
 /* Opening, running, closing and opening again. */
 #include "app/pages.h"
 #include "app/project-files.h"
+#include "app/sample-project.h"
 #include "tests/window/steps.h"
 
 static const FlPlanInfo *
@@ -135,6 +136,20 @@ test_foreign_file (void)
 }
 
 static void
+test_damaged_sample (void)
+{
+  g_autofree char *path = fl_sample_path ();
+
+  g_object_unref (fl_project_create_sample (NULL));
+  g_assert_cmpint (truncate (path, 20000), ==, 0);
+  fl_test_click ("Open the Sample");
+  fl_test_find ("Your copy of the sample is damaged*");
+  fl_test_click ("Restore");
+  fl_test_wait_until (fl_test_document ());
+  g_assert_cmpint (fl_test_evaluation ()->scenario->n_vessels, ==, 17);
+}
+
+static void
 test_project_in_use (void)
 {
   g_autoptr (FlProject) other = fl_project_create_sample (NULL);
@@ -168,6 +183,7 @@ main (int argc, char **argv)
   fl_test_window_add ("/projects/recent-project-and-size", test_recent_project_and_size);
   fl_test_window_add ("/projects/every-page-lets-go", test_every_page_lets_go);
   fl_test_window_add ("/projects/foreign-file", test_foreign_file);
+  fl_test_window_add ("/projects/damaged-sample", test_damaged_sample);
   fl_test_window_add ("/projects/project-in-use", test_project_in_use);
   fl_test_window_add ("/projects/unwritable-folder", test_unwritable_folder);
   return fl_test_window_run ();

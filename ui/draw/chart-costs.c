@@ -22,7 +22,7 @@ static const struct
   { N_ ("Sailing"), G_STRUCT_OFFSET (FlCost, sailing) },
   { N_ ("Idle"), G_STRUCT_OFFSET (FlCost, idle) },
   { N_ ("Lateness"), G_STRUCT_OFFSET (FlCost, lateness) },
-  { N_ ("Unserved"), G_STRUCT_OFFSET (FlCost, unserved) },
+  { N_ ("Unserved work"), G_STRUCT_OFFSET (FlCost, unserved) },
 };
 
 #define TOTAL 0

@@ -75,17 +75,21 @@ static void
 add_faults (Details *self, FlSelection about)
 {
   const GArray *faults = self->evaluation->faults;
+  const FlFault *shown = NULL;
 
   for (guint i = 0, n_shown = 0; i < faults->len && n_shown < MAX_FAULT_LINES; i++)
     {
       const FlFault *fault = &g_array_index (faults, FlFault, i);
 
+      if (shown && fl_fault_repeats (fault, shown))
+        continue;
       if (about.item != FL_NONE     ? fault->item == about.item || fault->other_item == about.item
           : about.job != FL_NONE    ? fault->job == about.job
           : about.voyage != FL_NONE ? fault->voyage == about.voyage
                                     : fault->vessel == about.vessel)
         {
           add (self, "⚠ %s", keep (self, fl_fault_describe (fault, self->scenario)));
+          shown = fault;
           n_shown++;
         }
     }
@@ -138,7 +142,7 @@ add_job (Details *self, int index)
   if (job->product != FL_NONE)
     add (self, _ ("%s m³ of %s"), amount (self, job->volume_m3), self->scenario->products[job->product]);
   if (report->voyage == FL_NONE)
-    add (self, "%s", _ ("Not served"));
+    add (self, "%s", C_ ("one order or task", "Unserved"));
   else
     add_period (self, report->start, report->start + job->duration_h);
   if (job->earliest > 0)

@@ -161,15 +161,6 @@ fl_gantt_drag_price_next (FlGanttDrag *self, const FlGanttFrame *frame)
   return FALSE;
 }
 
-static char *
-format_price (const FlGanttDrag *self, const FlTarget *target)
-{
-  double change = target->cost_change;
-
-  return fl_format_cost_change (&self->evaluation->scenario->settings,
-                                fabs (change) < 100 ? change : round (change));
-}
-
 /* A place out of view is shown at the edge. */
 static double
 target_x (const FlGanttFrame *frame, FlRect row, const FlTarget *target)
@@ -212,7 +203,7 @@ draw_row_targets (FlCanvas *canvas, FlGanttDrag *self, const FlGanttFrame *frame
       return;
     }
   draw_dot (canvas, frame, row, best, theme->good);
-  price = format_price (self, best);
+  price = fl_format_cost_change (&self->evaluation->scenario->settings, best->cost_change);
   chip = fl_chip_measure (canvas, 0, fl_rect_centre (row).y, price);
   chip.x = fl_rect_right (row) - chip.width - 14;
   fl_canvas_fill_rect (canvas, (FlRect){ frame->area.x, row.y, frame->area.width, row.height - 1 },
@@ -241,7 +232,7 @@ draw_target (FlCanvas *canvas, const FlGanttDrag *self, const FlGanttFrame *fram
   gboolean valid = target->fault.rule == FL_RULE_NONE;
   FlColor color = valid ? canvas->theme->good : canvas->theme->error;
   FlRect row = fl_gantt_frame_row (frame, self->row);
-  g_autofree char *price = format_price (self, target);
+  g_autofree char *price = fl_format_cost_change (&scenario->settings, target->cost_change);
   g_autofree char *start = fl_format_time (&scenario->settings, target->start, FL_TIME_WEEKDAY);
   g_autofree char *rule = valid ? NULL : fl_fault_describe (&target->fault, scenario);
   /* Translators: the change in cost and the new start, as in “+USD 1,200, starts Thu 08:00”. */

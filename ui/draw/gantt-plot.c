@@ -241,7 +241,8 @@ draw_unserved_task (const Painter *painter, const FlJob *task)
   draw_window (painter, task, painter->theme->dim_text);
   fl_canvas_rounded_rect (painter->canvas, fl_rect_grow (bar, -0.5), 3);
   fl_canvas_stroke (painter->canvas, painter->theme->dim_text, 1, 4);
-  fl_canvas_text (painter->canvas, fl_rect_right (bar) + 5, fl_rect_centre (bar).y, _ ("Not served"),
+  fl_canvas_text (painter->canvas, fl_rect_right (bar) + 5, fl_rect_centre (bar).y,
+                  C_ ("one order or task", "Unserved"),
                   &(FlTextStyle){ .size = 10.5, .color = painter->theme->dim_text });
 }
 

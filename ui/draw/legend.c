@@ -50,6 +50,26 @@ fl_legend_guess_width (const char *label)
 }
 
 int
+fl_legend_guess_lines (const GArray *legend, double width)
+{
+  int n_lines = 0;
+  double x = INFINITY;
+
+  for (guint i = 0; i < legend->len; i++)
+    {
+      double length = fl_legend_guess_width (g_array_index (legend, FlLegendEntry, i).label);
+
+      if (x + length > width)
+        {
+          n_lines++;
+          x = 0;
+        }
+      x += length;
+    }
+  return n_lines;
+}
+
+int
 fl_legend_count_lines (FlCanvas *canvas, const GArray *legend, double width)
 {
   FlRect slot = { 0 };

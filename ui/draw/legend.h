@@ -21,8 +21,10 @@ GArray *fl_legend_new (void);
 void fl_legend_add (GArray *legend, const char *label, FlSampleFunc draw_sample, int value,
                     double sample_width);
 
-/* Roughly what an entry takes of a line, for a layout that is made before text can be measured. */
+/* Roughly what an entry takes of a line, and how many lines all take, for a layout that is made before text
+ * can be measured. */
 double fl_legend_guess_width (const char *label);
+int fl_legend_guess_lines (const GArray *legend, double width);
 /* How many lines the entries fill at this width. */
 int fl_legend_count_lines (FlCanvas *canvas, const GArray *legend, double width);
 /* Entries for which there is no room are left out. */

@@ -121,6 +121,7 @@ fl_map_frame_fit (const FlScene *scene, FlRect area)
 {
   FlMapFrame frame = { area, TRUE, { -15, 15 }, MAX (area.width, 1) / 240 };
   double legend = fl_map_legend_height (scene, area);
+  double name_room = CLAMP (area.width / 4, 5 * MARGIN, 8 * MARGIN);
   Bounds bounds;
 
   if (scene->evaluation->scenario->n_sites == 0)
@@ -129,7 +130,7 @@ fl_map_frame_fit (const FlScene *scene, FlRect area)
   frame.geographic = bounds.geographic;
   frame.centre = (FlPoint){ (bounds.min.x + bounds.max.x) / 2, (bounds.min.y + bounds.max.y) / 2 };
   frame.scale = limit_scale (
-      &frame, MIN (MAX (area.width - 5 * MARGIN, MARGIN) / MAX (bounds.max.x - bounds.min.x, LEAST_EXTENT),
+      &frame, MIN (MAX (area.width - name_room, MARGIN) / MAX (bounds.max.x - bounds.min.x, LEAST_EXTENT),
                    MAX (area.height - legend - 2 * MARGIN, MARGIN)
                        / MAX (bounds.max.y - bounds.min.y, LEAST_EXTENT)));
   fl_map_frame_pan (&frame, 0, -legend / 2);

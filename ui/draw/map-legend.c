@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 
 #define PADDING 3.0
+#define SIDE_MARGIN 8.0
 #define LEAST_HEIGHT_FOR_VESSELS 440.0
 #define MAX_VESSELS 24
 
@@ -25,21 +26,6 @@ list_vessels (const FlScene *scene)
                        vessel, 12);
     }
   return legend;
-}
-
-double
-fl_map_legend_height (const FlScene *scene, FlRect area)
-{
-  g_autoptr (GArray) vessels = list_vessels (scene);
-  double lines = 1, length = 0;
-
-  if (scene->evaluation->scenario->n_sites == 0)
-    return 0;
-  for (guint i = 0; i < vessels->len; i++)
-    length += fl_legend_guess_width (g_array_index (vessels, FlLegendEntry, i).label);
-  if (area.height >= LEAST_HEIGHT_FOR_VESSELS && vessels->len <= MAX_VESSELS)
-    lines += ceil (length / MAX (area.width - 70, 200));
-  return lines * FL_LEGEND_LINE_HEIGHT + 2 * PADDING;
 }
 
 static void
@@ -85,21 +71,43 @@ add_track_kinds (GArray *legend, const FlScene *scene)
       fl_legend_add (legend, labels[kind], fl_map_draw_track_sample, kind, 14);
 }
 
+static GArray *
+list_signs (const FlScene *scene)
+{
+  GArray *legend = fl_legend_new ();
+
+  add_site_kinds (legend, scene->evaluation->scenario);
+  add_track_kinds (legend, scene);
+  return legend;
+}
+
+double
+fl_map_legend_height (const FlScene *scene, FlRect area)
+{
+  g_autoptr (GArray) signs = list_signs (scene);
+  g_autoptr (GArray) vessels = list_vessels (scene);
+  double width = area.width - 2 * SIDE_MARGIN;
+  int n_lines = fl_legend_guess_lines (signs, width);
+
+  if (area.height >= LEAST_HEIGHT_FOR_VESSELS && vessels->len <= MAX_VESSELS)
+    n_lines += fl_legend_guess_lines (vessels, width);
+  return n_lines > 0 ? n_lines * FL_LEGEND_LINE_HEIGHT + 2 * PADDING : 0;
+}
+
 void
 fl_map_draw_legend (FlCanvas *canvas, const FlScene *scene, FlRect area)
 {
-  g_autoptr (GArray) signs = fl_legend_new ();
+  g_autoptr (GArray) signs = list_signs (scene);
   g_autoptr (GArray) vessels = list_vessels (scene);
-  FlRect inner = { area.x + 10, area.y + PADDING, area.width - 16, FL_LEGEND_LINE_HEIGHT };
+  FlRect inner = { area.x + SIDE_MARGIN, area.y + PADDING, area.width - 2 * SIDE_MARGIN };
 
   if (area.height <= 0)
     return;
   fl_canvas_fill_rect (canvas, area, canvas->theme->background);
   fl_canvas_fill_rect (canvas, (FlRect){ area.x, area.y, area.width, 1 }, canvas->theme->rule);
-  add_site_kinds (signs, scene->evaluation->scenario);
-  add_track_kinds (signs, scene);
+  inner.height = fl_legend_guess_lines (signs, inner.width) * FL_LEGEND_LINE_HEIGHT;
   fl_legend_draw (canvas, signs, inner);
-  inner.y += FL_LEGEND_LINE_HEIGHT;
+  inner.y += inner.height;
   inner.height = fl_rect_bottom (area) - inner.y;
   fl_legend_draw (canvas, vessels, inner);
 }

@@ -1,5 +1,7 @@
 #include "ui/draw/theme.h"
 
+#define N_HUES 10
+
 #define RGB(hex)                                                                                             \
   {                                                                                                          \
     ((hex) >> 16) / 255.0, (((hex) >> 8) & 0xff) / 255.0, ((hex)&0xff) / 255.0, 1                            \
@@ -66,11 +68,11 @@ static const FlTheme themes[] = {
 };
 
 /* The hues of Okabe and Ito's palette and of Paul Tol's, in shades that hold as thin lines. */
-static const FlColor colors_on_light[] = {
+static const FlColor colors_on_light[N_HUES] = {
   RGB (0x0072b2), RGB (0xd98e00), RGB (0x009470), RGB (0xc2649a), RGB (0x3fa3dc),
   RGB (0xc85400), RGB (0x4b3a9e), RGB (0x8a8a28), RGB (0x882255), RGB (0x5b7480),
 };
-static const FlColor colors_on_dark[G_N_ELEMENTS (colors_on_light)] = {
+static const FlColor colors_on_dark[N_HUES] = {
   RGB (0x4a9fe0), RGB (0xf0b030), RGB (0x2fc39a), RGB (0xe39ac3), RGB (0x99dbf7),
   RGB (0xf07f3c), RGB (0xa394f0), RGB (0xcfcf62), RGB (0xd4628f), RGB (0x9fb4be),
 };
@@ -89,8 +91,17 @@ FlColor
 fl_theme_color (const FlTheme *self, int index)
 {
   const FlColor *colors = self->kind == FL_THEME_DARK ? colors_on_dark : colors_on_light;
+  FlColor hue = colors[index % N_HUES];
 
-  return colors[index % G_N_ELEMENTS (colors_on_light)];
+  switch (index / N_HUES % 3)
+    {
+    case 0:
+      return hue;
+    case 1:
+      return fl_color_mix (hue, (FlColor)RGB (0x000000), 0.36);
+    default:
+      return fl_color_mix (hue, (FlColor)RGB (0xffffff), 0.36);
+    }
 }
 
 FlColor

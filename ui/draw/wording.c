@@ -86,3 +86,32 @@ fl_position_text (gboolean geographic, FlPoint position)
   append_angle (text, position.x, position.x < 0 ? C_ ("west", "W") : C_ ("east", "E"));
   return g_string_free (text, FALSE);
 }
+
+static gboolean
+is_about_closure (const FlFault *fault)
+{
+  return (fault->rule == FL_RULE_SITE_CLOSED || fault->rule == FL_RULE_VESSEL_OUT) && fault->job != FL_NONE;
+}
+
+gboolean
+fl_fault_repeats (const FlFault *fault, const FlFault *earlier)
+{
+  return is_about_closure (fault) && is_about_closure (earlier) && fault->rule == earlier->rule
+         && fault->voyage == earlier->voyage && fault->value == earlier->value
+         && (fault->rule == FL_RULE_VESSEL_OUT || fault->site == earlier->site);
+}
+
+char *
+fl_faults_describe_next (const FlEvaluation *evaluation, guint *index)
+{
+  const FlFault *faults = (const FlFault *)evaluation->faults->data;
+  guint first = *index;
+  g_autofree char *sentence = fl_fault_describe (&faults[first], evaluation->scenario);
+  GString *text = g_string_new (sentence);
+
+  for (; *index < evaluation->faults->len && fl_fault_repeats (&faults[*index], &faults[first]); ++*index)
+    g_string_append_printf (text, "%s%s", *index == first ? "\n" : ", ",
+                            evaluation->scenario->jobs[faults[*index].job].name);
+  *index = MAX (*index, first + 1);
+  return g_string_free (text, FALSE);
+}

@@ -49,7 +49,7 @@ static const char *const notes[FL_N_EXPORT_KINDS] = {
           "Brazilian CSV has semicolons and decimal commas."),
   [FL_EXPORT_TEMPLATE] = N_ ("A workbook to fill in, with a sheet for each table and help for each column."),
   [FL_EXPORT_MAP] = N_ ("The sites and routes of the plan."),
-  [FL_EXPORT_GANTT] = N_ ("The whole chart in one picture."),
+  [FL_EXPORT_GANTT] = N_ ("The whole schedule in one picture."),
   [FL_EXPORT_DECK] = N_ ("The deck as the vessel leaves port."),
 };
 
@@ -389,6 +389,7 @@ new_dialog (GtkWindow *parent, FlDocument *document, FlExportKind kind)
   list_vessels_and_voyages (self, fl_view_state_get_selection (fl_document_get_view_state (document)).voyage);
   list_parts (self);
   adw_combo_row_set_selected (self->kind_row, kind);
+  adw_combo_row_set_selected (self->sheets_row, FL_SHEETS_XLSX);
   adw_combo_row_set_selected (self->paper_row, fl_paper_of_locale ());
   for (gsize i = 0; i < G_N_ELEMENTS (rows); i++)
     g_signal_connect_swapped (rows[i], "notify::selected", G_CALLBACK (on_form_changed), self);

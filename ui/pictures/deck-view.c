@@ -143,12 +143,27 @@ call_with_selection (const FlScene *scene, int voyage, int call)
   return MAX (call, own_call);
 }
 
+/* A vessel that leaves port empty, as a tanker does, is first shown with all that it fetches. */
+static int
+opening_call (const FlScene *scene, int voyage)
+{
+  const FlVoyage *sailed;
+
+  if (voyage == FL_NONE || scene->selection.job != FL_NONE)
+    return 0;
+  sailed = &scene->evaluation->plan->voyages[voyage];
+  for (int s = 0; s < sailed->n_stops; s++)
+    if (scene->evaluation->scenario->jobs[sailed->stops[s].job].kind == FL_JOB_DELIVERY)
+      return 0;
+  return scene->evaluation->voyages[voyage].n_calls;
+}
+
 static void
 follow_selection (FlDeckView *self)
 {
   const FlScene *scene = get_scene (self);
   int voyage = scene ? choose_voyage (self, scene) : FL_NONE;
-  int call = voyage == self->voyage ? self->call : 0;
+  int call = voyage == self->voyage ? self->call : opening_call (scene, voyage);
   gboolean has_items = fl_loading_list_show (self->list, get_state (self), voyage) > 0;
 
   self->voyage = voyage;

@@ -151,7 +151,7 @@ drop_piece (FlGanttView *self)
 }
 
 static void
-on_resize (FlGanttView *self)
+update_viewport (FlGanttView *self)
 {
   fl_gantt_viewport_update (&self->viewport, self->gantt, chart_rect (self));
 }
@@ -166,7 +166,7 @@ rebuild (FlGanttView *self)
   if (scene)
     self->gantt = fl_gantt_new (scene, gtk_drop_down_get_selected (self->grouping));
   gtk_toggle_button_set_active (self->cursor_button, scene && !isnan (scene->cursor));
-  on_resize (self);
+  update_viewport (self);
   fl_picture_view_redraw (FL_PICTURE_VIEW (self));
 }
 
@@ -186,6 +186,15 @@ fl_gantt_view_selection_changed (FlPictureView *view)
   if (self->gesture == GESTURE_NONE
       && fl_gantt_locate (self->gantt, get_scene (self)->selection, &row, &hours))
     fl_gantt_viewport_reveal (&self->viewport, row, hours);
+}
+
+/* The chart is much lower under the map than on its own, and the selection should stay in sight. */
+static void
+on_resize (FlGanttView *self)
+{
+  update_viewport (self);
+  if (self->gantt)
+    fl_gantt_view_selection_changed (FL_PICTURE_VIEW (self));
 }
 
 static FlSelection
@@ -470,7 +479,7 @@ void
 fl_gantt_view_fit (FlGanttView *self)
 {
   self->viewport.zoomed = FALSE;
-  on_resize (self);
+  update_viewport (self);
 }
 
 GdkContentProvider *

@@ -75,6 +75,14 @@ fl_figure_label (FlFigure figure)
   return _ (figures[figure].label);
 }
 
+const char *
+fl_figure_caption (FlFigure figure, const FlEvaluation *evaluation)
+{
+  if (figure == FL_FIGURE_VOYAGES && evaluation->plan->n_voyages == 1)
+    return _ ("Voyage");
+  return fl_figure_label (figure);
+}
+
 gboolean
 fl_figure_applies (FlFigure figure, const FlEvaluation *evaluation)
 {

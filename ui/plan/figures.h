@@ -27,6 +27,8 @@ typedef enum
 } FlFigure;
 
 const char *fl_figure_label (FlFigure figure);
+/* The label under this plan's figure, with which it agrees in number. */
+const char *fl_figure_caption (FlFigure figure, const FlEvaluation *evaluation);
 
 /* Whether it says anything about this plan: there is no deck use without deck cargo, for one. */
 gboolean fl_figure_applies (FlFigure figure, const FlEvaluation *evaluation);

@@ -109,7 +109,7 @@ fl_headline_show (FlHeadline *self, const FlEvaluation *evaluation)
 
       gtk_widget_set_visible (self->tiles[i].box, fl_figure_applies (shown[i], evaluation));
       gtk_label_set_text (self->tiles[i].value, value);
-      gtk_label_set_text (self->tiles[i].caption, bound ? bound : fl_figure_label (shown[i]));
+      gtk_label_set_text (self->tiles[i].caption, bound ? bound : fl_figure_caption (shown[i], evaluation));
     }
   show_warning (self, evaluation);
 }

@@ -27,7 +27,7 @@ static const struct
   [FL_MARK_POSSIBLE] = { "object-select-symbolic", "success", N_ ("Possible") },
   [FL_MARK_IMPOSSIBLE] = { "action-unavailable-symbolic", "dim-label", N_ ("Not possible") },
   [FL_MARK_LATE] = { "fl-late-symbolic", "warning", N_ ("Late") },
-  [FL_MARK_UNSERVED] = { "fl-unserved-symbolic", "error", N_ ("Unserved") },
+  [FL_MARK_UNSERVED] = { "fl-unserved-symbolic", "error", N_ ("Unserved work") },
   [FL_MARK_BROKEN] = { "dialog-warning-symbolic", "error", N_ ("Breaks a rule") },
 };
 

@@ -29,9 +29,10 @@ add_remark (GArray *notes, const char *title, const char *text)
 static void
 add_faults (GArray *notes, const FlEvaluation *evaluation, int voyage)
 {
-  for (guint i = 0; i < evaluation->faults->len; i++)
+  for (guint i = 0; i < evaluation->faults->len;)
     {
       const FlFault *fault = &g_array_index (evaluation->faults, FlFault, i);
+      g_autofree char *text = fl_faults_describe_next (evaluation, &i);
       FlNote *note;
 
       if (voyage != FL_NONE && fault->voyage != voyage)
@@ -41,10 +42,7 @@ add_faults (GArray *notes, const FlEvaluation *evaluation, int voyage)
                                ? fl_voyage_title (evaluation, fault->voyage)
                                : g_strdup (_ ("Breaks a rule")));
       note->mark = FL_MARK_BROKEN;
-      note->text = fl_fault_describe (fault, evaluation->scenario);
-      /* This rule is broken once for each piece of work, in the same words. */
-      if (fault->rule == FL_RULE_VESSEL_OUT && fault->job != FL_NONE)
-        fl_note_add_line (note, g_strdup (evaluation->scenario->jobs[fault->job].name));
+      note->text = g_steal_pointer (&text);
       note->selection = (FlSelection){ fault->vessel, fault->voyage, fault->job, fault->site, fault->item };
     }
 }
@@ -87,7 +85,7 @@ add_unserved_job_notes (GArray *notes, const FlEvaluation *evaluation, int job, 
 {
   FlNote *note = fl_notes_add_job (notes, FL_NOTE_PLAIN, evaluation, job);
 
-  note->aside = g_strdup (_ ("Unserved"));
+  note->aside = g_strdup (C_ ("one order or task", "Unserved"));
   fl_note_add_job_details (note, evaluation, job);
   if (explain)
     fl_notes_add_vessel_reasons (notes, evaluation, job);

@@ -242,10 +242,10 @@ refresh (FlStudyPage *page)
   list_vessels (self);
 
   if (fl_project_get_problems (fl_document_get_project (document))->count > 0)
-    fl_study_page_show_empty (page, "fl-fleet-symbolic", _ ("The Tables Have Mistakes"),
+    fl_study_page_show_empty (page, "fl-fleet-size-symbolic", _ ("The Tables Have Mistakes"),
                               _ ("Mend them, and the fleet can be studied."));
   else
-    fl_study_page_show_empty (page, "fl-fleet-symbolic",
+    fl_study_page_show_empty (page, "fl-fleet-size-symbolic",
                               scenario->n_vessels > 0 && scenario->n_jobs > 0 ? NULL : _ ("Nothing to Plan"),
                               _ ("Add vessels, and orders or tasks for them."));
   show_controls (self);

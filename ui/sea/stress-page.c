@@ -149,7 +149,7 @@ refresh (FlStudyPage *page)
   fl_result_table_clear (self->jobs);
   fl_result_table_clear (self->voyages);
   fl_study_page_show_empty (
-      page, "fl-forecast-symbolic", has_plan ? NULL : _ ("No Plan to Test"),
+      page, "fl-stress-symbolic", has_plan ? NULL : _ ("No Plan to Test"),
       _ ("Make a plan, and it is replayed here a thousand times under sampled weather."));
   fl_study_page_set_exportable (page, FALSE);
   if (!has_plan)

@@ -36,7 +36,7 @@ print_gantt_pages (FlPrinting *self, const FlGantt *gantt, FlPeriod hours)
       FlRect area;
       int n_rows;
 
-      fl_pages_begin (self->pages, TRUE, _ ("Gantt chart"), period);
+      fl_pages_begin (self->pages, TRUE, fl_report_part_title (FL_REPORT_GANTT), period);
       fl_printing_note_clock_change (self, hours);
       area = fl_printing_begin_picture (self, floor (self->pages->bottom - self->pages->y));
       n_rows = (int)((area.height - FL_GANTT_AXIS_HEIGHT - FL_GANTT_LEGEND_HEIGHT) / FL_GANTT_ROW_HEIGHT);

@@ -1,6 +1,7 @@
 /* Broken rules, and unserved and late work with its reasons. */
 #include "solver/explain/reasons.h"
 #include "ui/draw/pdf/printing.h"
+#include "ui/draw/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -50,12 +51,12 @@ static void
 print_faults (FlPrinting *self)
 {
   fl_pages_heading (self->pages, _ ("Broken rules"));
-  for (guint i = 0; i < self->evaluation->faults->len; i++)
+  for (guint i = 0; i < self->evaluation->faults->len;)
     {
       const FlFault *fault = &g_array_index (self->evaluation->faults, FlFault, i);
-      g_autofree char *text = shows_fault (self, fault) ? fl_fault_describe (fault, self->scenario) : NULL;
+      g_autofree char *text = fl_faults_describe_next (self->evaluation, &i);
 
-      if (text)
+      if (shows_fault (self, fault))
         fl_pages_paragraph (self->pages, FL_TYPE_BODY, text);
     }
 }
@@ -81,7 +82,7 @@ print_unserved (FlPrinting *self)
   g_autoptr (GPtrArray) reasons = fl_explain_unserved (self->evaluation);
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
 
-  fl_pages_heading (self->pages, _ ("Not served"));
+  fl_pages_heading (self->pages, _ ("Unserved"));
   for (int j = 0; j < self->scenario->n_jobs; j++)
     {
       const FlJob *job = &self->scenario->jobs[j];

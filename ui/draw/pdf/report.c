@@ -74,7 +74,7 @@ static const struct
   void (*print_voyage) (FlPrinting *self, int voyage);
 } parts[FL_N_REPORT_PARTS] = {
   { "summary", N_ ("Summary with map"), .print = fl_print_summary },
-  { "gantt", N_ ("Gantt chart"), sails, .print = fl_print_gantt },
+  { "gantt", N_ ("Schedule"), sails, .print = fl_print_gantt },
   { "problems", N_ ("Late and unserved work"), fl_has_problems, .print = fl_print_problems },
   { "sailing-orders", N_ ("Sailing orders"), .voyage_test = carries_cargo,
     .print_voyage = fl_print_sailing_order },

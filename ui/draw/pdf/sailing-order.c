@@ -143,11 +143,11 @@ print_itinerary (FlPrinting *self, int v)
 static void
 print_faults (FlPrinting *self, int voyage)
 {
-  for (guint i = 0; i < self->evaluation->faults->len; i++)
+  for (guint i = 0; i < self->evaluation->faults->len;)
     {
       const FlFault *fault = &g_array_index (self->evaluation->faults, FlFault, i);
-      g_autofree char *text = fault->voyage == voyage ? fl_fault_describe (fault, self->scenario) : NULL;
-      g_autofree char *warning = text ? g_strdup_printf (_ ("Warning: %s"), text) : NULL;
+      g_autofree char *text = fl_faults_describe_next (self->evaluation, &i);
+      g_autofree char *warning = fault->voyage == voyage ? g_strdup_printf (_ ("Warning: %s"), text) : NULL;
 
       if (warning)
         fl_pages_paragraph (self->pages, FL_TYPE_STRONG, warning);

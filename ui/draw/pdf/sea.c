@@ -8,7 +8,8 @@
 
 /* These parts are short, so they share pages. */
 #define PART_ROOM 260.0
-#define CHART_ROOM 190.0
+#define CHART_ROOM 205.0
+#define SPACE_AFTER_CHART 10.0
 #define MOST_FORECAST_CHARTS 12
 
 static void
@@ -19,12 +20,16 @@ begin_part (FlPrinting *self, FlReportPart part, const char *subtitle)
   self->shares_page = TRUE;
 }
 
+/* The remark may be NULL. */
 static void
-print_chart (FlPrinting *self, const char *heading, const FlChart *chart)
+print_chart (FlPrinting *self, const char *heading, const char *remark, const FlChart *chart)
 {
   fl_pages_need (self->pages, CHART_ROOM);
   fl_pages_heading (self->pages, heading);
+  if (remark)
+    fl_pages_paragraph (self->pages, FL_TYPE_BODY, remark);
   fl_printing_chart (self, chart);
+  self->pages->y += SPACE_AFTER_CHART;
 }
 
 static void
@@ -68,6 +73,7 @@ print_forecast (FlPrinting *self, int first, int end)
                                  ? g_strdup (_ ("Wave forecast"))
                                  : g_strdup_printf (_ ("Wave forecast for %s"), scenario->sites[site].name);
   g_autoptr (GString) storms = g_string_new (NULL);
+  g_autofree char *remark = NULL;
   double storm_from = NAN;
 
   for (int i = first; i < end; i++)
@@ -91,13 +97,9 @@ print_forecast (FlPrinting *self, int first, int end)
   fl_chart_add_series (chart, NULL, FL_SERIES_STEPS, points, end - first + isfinite (points[end - first].x));
   if (isfinite (limit))
     fl_chart_add_limit (chart, limit, _ ("Wave limit"));
-  print_chart (self, heading, chart);
   if (storms->len > 0)
-    {
-      g_autofree char *text = g_strdup_printf (_ ("Above the limit: %s."), storms->str);
-
-      fl_pages_paragraph (self->pages, FL_TYPE_BODY, text);
-    }
+    remark = g_strdup_printf (_ ("Above the limit: %s."), storms->str);
+  print_chart (self, heading, remark, chart);
 }
 
 void
@@ -128,7 +130,7 @@ print_berth_chart (FlPrinting *self, int port)
   g_autoptr (FlChart) chart = load->peak > 0 ? fl_chart_new_berth_load (self->scenario, port, load) : NULL;
 
   if (chart)
-    print_chart (self, self->scenario->sites[port].name, chart);
+    print_chart (self, self->scenario->sites[port].name, NULL, chart);
 }
 
 void
@@ -181,8 +183,7 @@ print_tank (FlPrinting *self, int site)
   g_autoptr (FlChart) chart = fl_chart_new_tank_level (self->scenario, site, level);
   g_autofree char *summary = fl_tank_level_describe (level, self->settings);
 
-  print_chart (self, self->scenario->sites[site].name, chart);
-  fl_pages_paragraph (self->pages, FL_TYPE_BODY, summary);
+  print_chart (self, self->scenario->sites[site].name, summary, chart);
 }
 
 void

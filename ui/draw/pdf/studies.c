@@ -149,7 +149,7 @@ fl_print_fleet_study (FlPrinting *self)
     { N_ ("Change"), FL_PAPER_NUMBER },
     { N_ ("On time"), FL_PAPER_NUMBER },
     { N_ ("Late"), FL_PAPER_NUMBER },
-    { N_ ("Not served"), FL_PAPER_NUMBER },
+    { N_ ("Unserved"), FL_PAPER_NUMBER },
   };
   FlFleetStudyOptions options = {
     .solve = { .seconds = fmin (SECONDS_PER_CASE, MOST_STUDY_SECONDS / (self->scenario->n_vessels + 1)),
