@@ -1,4 +1,5 @@
-/* Each line as a header, and as a cell of every type. What is accepted must be accepted again as shown. */
+/* Lines of "TABLE,COLUMN,TEXT": the text as a cell of that column, or as a header if there is no such column.
+ * What is accepted must be accepted again as shown. */
 #include "data/import/header.h"
 #include "data/tables/cell.h"
 #include "data/values/position.h"
@@ -24,20 +25,29 @@ try_cell (const char *text, const FlColumn *column, const FlSettings *settings)
 }
 
 static void
-try_line (const char *text, const FlSettings *settings)
+try_text (const FlTableSchema *schema, const char *key, const char *text, const FlSettings *settings)
 {
   g_autofree char *latitude = NULL;
   g_autofree char *longitude = NULL;
 
   fl_position_split (text, &latitude, &longitude);
-  for (FlTableId id = FL_TABLE_SITES; id <= FL_TABLE_ORDERS; id++)
-    {
-      const FlTableSchema *schema = fl_table_schema (id);
-
-      g_assert_true (g_utf8_validate (fl_header_read (schema, text).key, -1, NULL));
-      for (int column = 0; column < schema->n_columns; column++)
+  for (int column = 0; column < schema->n_columns; column++)
+    if (g_str_equal (key, schema->columns[column].key))
+      {
         try_cell (text, &schema->columns[column], settings);
-    }
+        return;
+      }
+  g_assert_true (g_utf8_validate (fl_header_read (schema, text).key, -1, NULL));
+}
+
+static void
+try_line (const char *line, const FlSettings *settings)
+{
+  g_auto (GStrv) fields = g_strsplit (line, ",", 3);
+
+  for (FlTableId id = 0; id < FL_N_TABLES && g_strv_length (fields) == 3; id++)
+    if (g_str_equal (fields[0], fl_table_schema (id)->key))
+      try_text (fl_table_schema (id), fields[1], fields[2], settings);
 }
 
 int
