@@ -10,5 +10,7 @@ solver_sources += files(
   'load.c',
   'plan.c',
   'scenario.c',
+  'timing-ports.c',
+  'timing-sail.c',
   'timing.c',
 )
