@@ -14,10 +14,14 @@ typedef struct
   char **labels;    /* by vessel: the same for its last voyage */
 } Reader;
 
+/* Programs that keep whole numbers as fractions write voyage 1 as "1.0". */
 static char *
 voyage_label (const FlPlanSheet *sheet)
 {
-  return g_strconcat (fl_plan_sheet_text (sheet, "vessel"), "\n", fl_plan_sheet_text (sheet, "voyage"), NULL);
+  const char *voyage = fl_plan_sheet_text (sheet, "voyage");
+  int length = (int)strlen (voyage) - (g_str_has_suffix (voyage, ".0") ? 2 : 0);
+  return g_strdup_printf ("%d %.*s", fl_plan_sheet_look_up (sheet, "vessel", fl_scenario_find_vessel), length,
+                          voyage);
 }
 
 static void
@@ -62,7 +66,7 @@ read_work (Reader *reader, FlVoyage *voyage, int site, double start)
   const FlJob *job = &sheet->scenario->jobs[index];
   const char *activity = fl_plan_sheet_text (sheet, "activity"),
              *pinned = fl_plan_sheet_text (sheet, "pinned");
-  if (!g_str_equal (activity, fl_job_activity (job)))
+  if (!fl_plan_sheet_says (sheet, "activity", fl_job_activity (job)))
     fl_plan_sheet_mismatch (sheet, "activity", _ ("%s is “%s”, not “%s”."), job->name, fl_job_activity (job),
                             activity);
   if (site != FL_NONE && site != job->site)
@@ -86,16 +90,15 @@ static void
 read_event (Reader *reader, int vessel)
 {
   FlPlanSheet *sheet = &reader->sheet;
-  const char *activity = fl_plan_sheet_text (sheet, "activity");
   int site = fl_plan_sheet_find (sheet, "site", fl_scenario_find_site);
   double start = fl_plan_sheet_number (sheet, "start_h");
-  if (g_str_equal (activity, "depart"))
+  if (fl_plan_sheet_says (sheet, "activity", "depart"))
     {
       FlVoyage *voyage = begin_voyage (reader, vessel, start);
       voyage->from_site = site == FL_NONE ? voyage->from_site : site;
-      voyage->pinned = g_str_equal (fl_plan_sheet_text (sheet, "pinned"), "voyage");
+      voyage->pinned = fl_plan_sheet_says (sheet, "pinned", "voyage");
     }
-  else if (g_str_equal (activity, "return"))
+  else if (fl_plan_sheet_says (sheet, "activity", "return"))
     {
       FlVoyage *voyage = current_voyage (reader, vessel, start);
       voyage->end_site = site == FL_NONE ? voyage->end_site : site;
@@ -135,13 +138,14 @@ read_deck (Reader *reader)
       int item = fl_plan_sheet_find (sheet, "item", fl_scenario_find_item);
       const char *rotated = fl_plan_sheet_text (sheet, "rotated");
       g_autofree char *label = voyage_label (sheet);
-      if (!g_str_equal (rotated, "yes") && !g_str_equal (rotated, "no"))
+      if (!fl_plan_sheet_says (sheet, "rotated", "yes") && !fl_plan_sheet_says (sheet, "rotated", "no"))
         fl_plan_sheet_fail (sheet, "rotated", _ ("“%s” is not one of: %s."), rotated, "no, yes");
       if (item != FL_NONE && g_strcmp0 (label, reader->carriers[sheet->scenario->items[item].job]) == 0)
-        reader->plan->placements[item] = (FlPlacement){ .x_m = fl_plan_sheet_number (sheet, "x_m"),
-                                                        .y_m = fl_plan_sheet_number (sheet, "y_m"),
-                                                        .rotated = g_str_equal (rotated, "yes"),
-                                                        .placed = TRUE };
+        reader->plan->placements[item] =
+            (FlPlacement){ .x_m = fl_plan_sheet_number (sheet, "x_m"),
+                           .y_m = fl_plan_sheet_number (sheet, "y_m"),
+                           .rotated = fl_plan_sheet_says (sheet, "rotated", "yes"),
+                           .placed = TRUE };
     }
 }
 
@@ -176,9 +180,9 @@ read_summary (Reader *reader)
   double total = NAN;
   fl_plan_sheet_open (sheet, "summary.csv", (const char *[]){ "key", "value", NULL });
   while (fl_plan_sheet_next (sheet))
-    if (g_str_equal (fl_plan_sheet_text (sheet, "key"), "total_cost"))
+    if (fl_plan_sheet_says (sheet, "key", "total_cost"))
       total = fl_plan_sheet_number (sheet, "value");
-    else if (g_str_equal (fl_plan_sheet_text (sheet, "key"), "frozen_until_h"))
+    else if (fl_plan_sheet_says (sheet, "key", "frozen_until_h"))
       reader->plan->frozen_until = fl_plan_sheet_number (sheet, "value");
   return total;
 }

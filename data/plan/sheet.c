@@ -11,7 +11,7 @@ static int
 find_column (const FlPlanSheet *self, const char *key)
 {
   for (int c = 0; c < fl_grid_row_length (self->grid, 0); c++)
-    if (g_str_equal (fl_grid_text (self->grid, 0, c), key))
+    if (g_ascii_strcasecmp (fl_grid_text (self->grid, 0, c), key) == 0)
       return c;
   return -1;
 }
@@ -78,6 +78,12 @@ fl_plan_sheet_text (const FlPlanSheet *self, const char *column)
   return fl_grid_text (self->grid, self->row, find_column (self, column));
 }
 
+gboolean
+fl_plan_sheet_says (const FlPlanSheet *self, const char *column, const char *word)
+{
+  return g_ascii_strcasecmp (fl_plan_sheet_text (self, column), word) == 0;
+}
+
 double
 fl_plan_sheet_number (FlPlanSheet *self, const char *column)
 {
@@ -93,14 +99,33 @@ fl_plan_sheet_number (FlPlanSheet *self, const char *column)
   return 0;
 }
 
+/* Some systems save an accent as a character of its own, and others together with its letter. */
+static int
+find_in_any_form (const FlScenario *scenario, const char *name, FlNameFinder find)
+{
+  static const GNormalizeMode forms[] = { G_NORMALIZE_NFC, G_NORMALIZE_NFD };
+  int index = find (scenario, name);
+  for (gsize i = 0; i < G_N_ELEMENTS (forms) && index == FL_NONE; i++)
+    {
+      g_autofree char *form = g_utf8_normalize (name, -1, forms[i]);
+      index = find (scenario, form);
+    }
+  return index;
+}
+
 int
-fl_plan_sheet_find (FlPlanSheet *self, const char *column, int (*find) (const FlScenario *, const char *))
+fl_plan_sheet_look_up (const FlPlanSheet *self, const char *column, FlNameFinder find)
 {
   const char *name = fl_plan_sheet_text (self, column);
-  int index = find (self->scenario, name);
+  int index = find_in_any_form (self->scenario, name, find);
+  return index != FL_NONE ? index : find_in_any_form (self->scenario, fl_csv_unguard (name), find);
+}
+
+int
+fl_plan_sheet_find (FlPlanSheet *self, const char *column, FlNameFinder find)
+{
+  int index = fl_plan_sheet_look_up (self, column, find);
   if (index == FL_NONE)
-    index = find (self->scenario, fl_csv_unguard (name));
-  if (index == FL_NONE)
-    fl_plan_sheet_mismatch (self, column, _ ("the scenario has no “%s”."), name);
+    fl_plan_sheet_mismatch (self, column, _ ("the scenario has no “%s”."), fl_plan_sheet_text (self, column));
   return index;
 }

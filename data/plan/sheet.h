@@ -19,10 +19,15 @@ void fl_plan_sheet_open (FlPlanSheet *self, const char *name, const char *const 
 gboolean fl_plan_sheet_next (FlPlanSheet *self);
 
 const char *fl_plan_sheet_text (const FlPlanSheet *self, const char *column);
+/* Whether the cell holds this word, in any case. */
+gboolean fl_plan_sheet_says (const FlPlanSheet *self, const char *column, const char *word);
 double fl_plan_sheet_number (FlPlanSheet *self, const char *column);
-/* The index of what the cell names; else FL_NONE, with a mismatch. */
-int fl_plan_sheet_find (FlPlanSheet *self, const char *column,
-                        int (*find) (const FlScenario *, const char *));
+
+typedef int (*FlNameFinder) (const FlScenario *scenario, const char *name);
+/* The index of what the cell names, or FL_NONE. */
+int fl_plan_sheet_look_up (const FlPlanSheet *self, const char *column, FlNameFinder find);
+/* The same, with a mismatch for FL_NONE. */
+int fl_plan_sheet_find (FlPlanSheet *self, const char *column, FlNameFinder find);
 
 /* About a cell of this row, or with a NULL column about the whole file. */
 void fl_plan_sheet_mismatch (FlPlanSheet *self, const char *column, const char *format, ...)

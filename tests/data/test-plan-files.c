@@ -51,6 +51,17 @@ test_plain_plan (void)
   g_assert_cmpstr (text, ==, "");
 }
 
+static void
+test_saved_by_others (void)
+{
+  write_example_plan ();
+  scratch_replace ("plan/schedule.csv", "vessel,voyage", "Vessel,VOYAGE");
+  scratch_replace ("plan/schedule.csv", "Atobá,1,depart,Macaé", "Atoba\u0301,1,Depart,Macae\u0301");
+  scratch_replace ("plan/deck.csv", "1,Box 2,0,3,no", "1.0,Box 2,0,3,No");
+  g_autofree char *text = objections ();
+  g_assert_cmpstr (text, ==, "");
+}
+
 typedef struct
 {
   const char *name, *file, *old, *new_text, *message;
@@ -140,6 +151,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
   g_test_add_func ("/plan-files/plain-plan", test_plain_plan);
+  g_test_add_func ("/plan-files/saved-by-others", test_saved_by_others);
   g_test_add_func ("/plan-files/round-trip", test_round_trip);
   g_test_add_func ("/plan-files/extra-columns", test_extra_columns);
   for (gsize i = 0; i < G_N_ELEMENTS (flaws); i++)
