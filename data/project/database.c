@@ -105,7 +105,9 @@ classify (const FlDatabase *self, int status)
       return sqlite3_extended_errcode (self->handle) == SQLITE_READONLY_DBMOVED ? FL_PROJECT_ERROR_NOT_FOUND
                                                                                 : FL_PROJECT_ERROR_READ_ONLY;
     case SQLITE_FULL:
-      return FL_PROJECT_ERROR_DISK_FULL;
+      /* A copy in memory has no disk to fill. */
+      return *sqlite3_db_filename (self->handle, "main") ? FL_PROJECT_ERROR_DISK_FULL
+                                                         : FL_PROJECT_ERROR_TOO_LARGE;
     default:
       /* A quota ends a write in this way. */
       return sqlite3_extended_errcode (self->handle) == SQLITE_IOERR_WRITE ? FL_PROJECT_ERROR_DISK_FULL

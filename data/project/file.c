@@ -59,6 +59,9 @@ fl_file_begin_change (FlDatabase *db)
 gboolean
 fl_file_finish_change (FlDatabase *db, GError **error)
 {
+  if (fl_database_ask (db, "SELECT page_count * page_size FROM pragma_page_count, pragma_page_size", "")
+      > FL_MOST_PROJECT_BYTES)
+    fl_database_fail (db, FL_PROJECT_ERROR_TOO_LARGE);
   fl_database_exec (db, "COMMIT");
   gboolean done = fl_database_check (db, error);
   unlock (db);
@@ -87,10 +90,6 @@ fl_file_open (const char *path)
   int version = fl_format_identify (db);
   if (!is_writable (path))
     fl_database_fail (db, FL_PROJECT_ERROR_READ_ONLY);
-  g_autofree char *limit =
-      g_strdup_printf ("PRAGMA max_page_count = %" G_GINT64_FORMAT,
-                       FL_MOST_PROJECT_BYTES / MAX (1, fl_database_ask (db, "PRAGMA page_size", "")));
-  fl_database_exec (db, limit);
   lock (db);
   if (version < FL_FORMAT_VERSION)
     {

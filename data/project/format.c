@@ -137,6 +137,11 @@ run_generated (FlDatabase *db, const char *sql)
 void
 fl_format_upgrade (FlDatabase *db)
 {
+  /* Each column's default is written out for each row, and a forged file can make that endless. */
+  g_autofree char *limit =
+      g_strdup_printf ("PRAGMA max_page_count = %" G_GINT64_FORMAT,
+                       FL_MOST_PROJECT_BYTES / MAX (1, fl_database_ask (db, "PRAGMA page_size", "")));
+  fl_database_exec (db, limit);
   run_generated (db, "SELECT format ('DROP INDEX \"%w\"', name) FROM sqlite_schema"
                      " WHERE type = 'index' AND sql NOT NULL");
   run_generated (db,
