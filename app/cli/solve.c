@@ -149,8 +149,9 @@ run (const FlCommand *command, char **argv, GError **error)
   if (!read_input (&self, command, argv, error) || !check_outputs (&self, error))
     return FL_EXIT_BAD_INPUT;
   g_autoptr (FlEvaluation) plan = search (&self, error);
+  g_autofree char *folder = self.out ? g_filename_display_basename (self.out) : NULL;
   if (!plan || !write_outputs (&self, plan, error)
-      || !fl_pdf_options_write (&self.pdf, plan, self.save, error))
+      || !fl_pdf_options_write (&self.pdf, plan, self.save ? self.save : folder, error))
     return FL_EXIT_BAD_INPUT;
   report (&self, plan);
   return FL_EXIT_DONE;
