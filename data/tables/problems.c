@@ -27,12 +27,6 @@ fl_problems_free (FlProblems *self)
   g_free (self);
 }
 
-gboolean
-fl_problems_are_full (const FlProblems *self)
-{
-  return self->n_items == MOST_KEPT;
-}
-
 static void
 append_row (GString *place, const FlTable *table, int row, int column)
 {
@@ -69,7 +63,7 @@ fl_problems_add (FlProblems *self, const FlTable *table, int row, int column, co
 {
   self->count++;
   self->lacks_names[table->schema->id] |= row < 0 && column <= 0;
-  if (fl_problems_are_full (self))
+  if (self->n_items == MOST_KEPT)
     return;
 
   va_list arguments;

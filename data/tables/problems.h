@@ -37,9 +37,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlProblems, fl_problems_free)
 void fl_problems_add (FlProblems *self, const FlTable *table, int row, int column, const char *format, ...)
     G_GNUC_PRINTF (5, 6);
 
-/* Whether further problems are only counted. */
-gboolean fl_problems_are_full (const FlProblems *self);
-
 /* One line a problem, by table and row, and after the given number how many more there are. */
 char *fl_problems_to_text (const FlProblems *self, int most_lines);
 

@@ -184,6 +184,16 @@ check_draft_rows (FlCheck *self)
       check_draft_cell (self, c);
 }
 
+static gboolean
+check_size (const FlTable *table, FlProblems *problems)
+{
+  if (table->n_rows <= table->schema->most_rows)
+    return TRUE;
+  fl_problems_add (problems, table, -1, -1, _ ("there are more rows than the limit of %d."),
+                   table->schema->most_rows);
+  return FALSE;
+}
+
 static gboolean *
 run_checks (const FlTable *table, FlProblems *problems, void (*checks) (FlCheck *))
 {
@@ -192,7 +202,7 @@ run_checks (const FlTable *table, FlProblems *problems, void (*checks) (FlCheck 
                     .lacks_start = fl_value_is_blank (fl_tables_setting (table->owner, "start")),
                     .geographic = fl_tables_are_geographic (table->owner),
                     .mistaken = g_new0 (gboolean, table->n_rows + 1) };
-  if (!fl_table_check_size (table, problems))
+  if (!check_size (table, problems))
     {
       for (int r = 0; r < table->n_rows; r++)
         check.mistaken[r] = TRUE;
@@ -217,16 +227,6 @@ void
 fl_table_validate_draft (const FlTable *table, FlProblems *problems)
 {
   g_free (run_checks (table, problems, check_draft_rows));
-}
-
-gboolean
-fl_table_check_size (const FlTable *table, FlProblems *problems)
-{
-  if (table->n_rows <= table->schema->most_rows)
-    return TRUE;
-  fl_problems_add (problems, table, -1, -1, _ ("there are more rows than the limit of %d."),
-                   table->schema->most_rows);
-  return FALSE;
 }
 
 void

@@ -14,9 +14,6 @@ void fl_tables_validate (const FlTables *self, FlProblems *problems);
 /* The same for one table. Returns for each row whether it has a mistake. */
 gboolean *fl_table_validate (const FlTable *table, FlProblems *problems);
 
-/* Whether the table keeps to its limit on rows. */
-gboolean fl_table_check_size (const FlTable *table, FlProblems *problems);
-
 /* Adds only the mistakes that a half-entered scenario may not have either: a value that does not suit its
  * column, a name that is blank or taken, a reference to nothing, and too many rows. */
 void fl_table_validate_draft (const FlTable *table, FlProblems *problems);

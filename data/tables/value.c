@@ -1,5 +1,7 @@
 #include "data/tables/value.h"
 
+#include "data/formats/grid.h"
+
 #include <math.h>
 
 #define DAY_SECONDS 86400
@@ -62,17 +64,6 @@ fl_value_equal (FlValue first, FlValue second)
     }
 }
 
-/* The short spelling when it reads back as the same number. */
-static char *
-number_text (double number)
-{
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
-  g_ascii_formatd (text, sizeof text, "%.15g", number);
-  if (g_ascii_strtod (text, NULL) != number)
-    g_ascii_dtostr (text, sizeof text, number);
-  return g_strdup (text);
-}
-
 static char *
 date_time_text (FlValue value)
 {
@@ -94,12 +85,13 @@ date_time_text (FlValue value)
 char *
 fl_value_to_text (FlValue value, const FlColumn *column)
 {
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
   switch (value.kind)
     {
     case FL_VALUE_NUMBER:
       if (column->type == FL_COLUMN_CLOCK && value.number >= 0 && value.number < G_MAXINT)
         return g_strdup_printf ("%02d:%02d", (int)value.number / 60, (int)value.number % 60);
-      return number_text (value.number);
+      return g_strdup (fl_number_spell (value.number, digits));
     case FL_VALUE_TEXT:
       return g_strdup (value.text);
     case FL_VALUE_DATE_TIME:

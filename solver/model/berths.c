@@ -2,6 +2,12 @@
 
 #define SLACK_H 1e-7
 
+typedef struct
+{
+  double from, until;
+  int vessel;
+} Use;
+
 struct FlBerths
 {
   const FlScenario *scenario;
@@ -16,7 +22,7 @@ fl_berths_new (const FlScenario *scenario)
   self->uses = g_new0 (GArray *, scenario->n_sites);
   for (int site = 0; site < scenario->n_sites; site++)
     if (scenario->sites[site].berths > 0)
-      self->uses[site] = g_array_new (FALSE, FALSE, sizeof (FlBerthUse));
+      self->uses[site] = g_array_new (FALSE, FALSE, sizeof (Use));
   return self;
 }
 
@@ -32,13 +38,13 @@ fl_berths_free (FlBerths *self)
 }
 
 static void
-add_use (FlBerths *self, int site, FlBerthUse use)
+add_use (FlBerths *self, int site, Use use)
 {
   GArray *uses = self->uses[site];
   if (!uses || !(use.from < use.until))
     return;
   guint index = uses->len;
-  while (index > 0 && g_array_index (uses, FlBerthUse, index - 1).from > use.from)
+  while (index > 0 && g_array_index (uses, Use, index - 1).from > use.from)
     index--;
   g_array_insert_val (uses, index, use);
 }
@@ -50,12 +56,12 @@ fl_berths_book (FlBerths *self, const FlVoyage *voyage)
   if (scenario->vessels[voyage->vessel].role == FL_ROLE_TUG)
     return;
   double loading = voyage->depart - scenario->sites[voyage->from_site].call_h;
-  add_use (self, voyage->from_site, (FlBerthUse){ loading, voyage->depart, voyage->vessel });
+  add_use (self, voyage->from_site, (Use){ loading, voyage->depart, voyage->vessel });
   for (int i = 0; i < voyage->n_stops; i++)
     {
       const FlStop *stop = &voyage->stops[i];
       const FlJob *job = &scenario->jobs[stop->job];
-      add_use (self, job->site, (FlBerthUse){ stop->start, stop->start + job->duration_h, voyage->vessel });
+      add_use (self, job->site, (Use){ stop->start, stop->start + job->duration_h, voyage->vessel });
     }
 }
 
@@ -64,7 +70,7 @@ drop_uses (GArray *list, int vessel)
 {
   if (!list)
     return;
-  FlBerthUse *uses = (FlBerthUse *)list->data;
+  Use *uses = (Use *)list->data;
   guint kept = 0;
   for (guint i = 0; i < list->len; i++)
     if (uses[i].vessel != vessel)
@@ -80,17 +86,18 @@ fl_berths_release (FlBerths *self, const FlVoyage *voyage)
     drop_uses (self->uses[self->scenario->jobs[voyage->stops[i].job].site], voyage->vessel);
 }
 
-const FlBerthUse *
-fl_berths_uses (const FlBerths *self, int site, int *n_uses)
+/* By their start. */
+static const Use *
+uses_of (const FlBerths *self, int site, int *n_uses)
 {
   const GArray *uses = self->uses[site];
   *n_uses = uses ? (int)uses->len : 0;
-  return uses ? (const FlBerthUse *)uses->data : NULL;
+  return uses ? (const Use *)uses->data : NULL;
 }
 
 /* How many other vessels are alongside at the hour, and when the first of them leaves. */
 static int
-count_alongside (const FlBerthUse *uses, int n_uses, int vessel, double hour, double *first_leaves)
+count_alongside (const Use *uses, int n_uses, int vessel, double hour, double *first_leaves)
 {
   int count = 0;
   *first_leaves = INFINITY;
@@ -107,7 +114,7 @@ gboolean
 fl_berths_find_full (const FlBerths *self, int site, int vessel, double start, double end, FlPeriod *full)
 {
   int n_uses, n_met = 0, berths = self->scenario->sites[site].berths;
-  const FlBerthUse *uses = fl_berths_uses (self, site, &n_uses);
+  const Use *uses = uses_of (self, site, &n_uses);
   if (!(start < end))
     return FALSE;
   /* The count alongside can only rise where a use begins. */

@@ -4,12 +4,6 @@
 
 #include "solver/model/plan.h"
 
-typedef struct
-{
-  double from, until;
-  int vessel;
-} FlBerthUse;
-
 typedef struct FlBerths FlBerths;
 
 FlBerths *fl_berths_new (const FlScenario *scenario);
@@ -19,9 +13,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlBerths, fl_berths_free)
 void fl_berths_book (FlBerths *self, const FlVoyage *voyage);
 /* Drops every use by the voyage's vessel at the sites of this voyage. */
 void fl_berths_release (FlBerths *self, const FlVoyage *voyage);
-
-/* The uses of a site, by their start. */
-const FlBerthUse *fl_berths_uses (const FlBerths *self, int site, int *n_uses);
 
 /* Whether other vessels hold every berth at some time in [start, end]. If so, *full is the first such time
  * and lasts until one of them leaves. */

@@ -3,6 +3,7 @@
 #include "data/sample.h"
 #include "data/tables/convert.h"
 #include "solver/solver.h"
+#include "tests/support/valid.h"
 
 FlScenario *
 sample_new (void)
@@ -57,7 +58,6 @@ finish_and_plan (FlScenario *scenario, int iterations)
 {
   fl_scenario_finish (scenario);
   FlEvaluation *plan = fl_solve (scenario, &(FlSolveOptions){ .iterations = iterations, .threads = 1 }, NULL);
-  if (!fl_evaluation_is_valid (plan))
-    g_error ("%s", fl_fault_describe (&g_array_index (plan->faults, FlFault, 0), scenario));
+  assert_valid (plan);
   return plan;
 }

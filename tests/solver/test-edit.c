@@ -6,13 +6,7 @@
 #include "solver/random.h"
 #include "solver/solver.h"
 #include "tests/support/random-scenario.h"
-
-static void
-assert_valid (const FlEvaluation *plan)
-{
-  if (!fl_evaluation_is_valid (plan))
-    g_error ("%s", fl_fault_describe (&g_array_index (plan->faults, FlFault, 0), plan->scenario));
-}
+#include "tests/support/valid.h"
 
 static FlEvaluation *
 plan_for (guint64 seed, double margin_pct)

@@ -3,6 +3,7 @@
 #include "solver/explain/reasons.h"
 #include "solver/solver.h"
 #include "tests/support/random-scenario.h"
+#include "tests/support/valid.h"
 
 #include <string.h>
 
@@ -12,13 +13,6 @@ enum
   PLATFORM,
   DAY_PLATFORM
 };
-
-static void
-assert_valid (const FlEvaluation *plan)
-{
-  if (!fl_evaluation_is_valid (plan))
-    g_error ("%s", fl_fault_describe (&g_array_index (plan->faults, FlFault, 0), plan->scenario));
-}
 
 static FlJob *
 add_job (FlScenario *scenario, const char *name, FlJobKind kind)

@@ -3,20 +3,11 @@
 #include "solver/routing/routing.h"
 #include "solver/solver.h"
 #include "tests/support/random-scenario.h"
+#include "tests/support/valid.h"
 
 #define TINY_ORDERS 5
 #define TINY_SUBSETS (1 << TINY_ORDERS)
 #define MISSING_COST 1e9
-
-static void
-assert_valid (const FlEvaluation *evaluation, guint64 seed)
-{
-  if (fl_evaluation_is_valid (evaluation))
-    return;
-  g_autofree char *text =
-      fl_fault_describe (&g_array_index (evaluation->faults, FlFault, 0), evaluation->scenario);
-  g_error ("seed %" G_GUINT64_FORMAT ": %s", seed, text);
-}
 
 /* The engine alone, since fl_solve would fall back on an earlier plan if one of its plans were invalid. */
 static FlEvaluation *
@@ -45,7 +36,7 @@ test_every_plan_is_valid (void)
       g_autoptr (FlScenario) scenario =
           random_scenario_new (seed, (ScenarioShape){ 7, 5, 20, .features = FEATURES_ALL });
       g_autoptr (FlEvaluation) planned = route (scenario, (FlRun){ .iterations = 100, .seed = seed });
-      assert_valid (planned, seed);
+      assert_valid_for_seed (planned, seed);
       g_assert_cmpint (planned->n_unserved, <, scenario->n_jobs);
     }
 }
@@ -110,7 +101,7 @@ test_tiny_plans_equal_brute_force (void)
     {
       g_autoptr (FlScenario) scenario = random_scenario_new (seed, tiny);
       g_autoptr (FlEvaluation) planned = route (scenario, (FlRun){ .iterations = 2000, .seed = seed });
-      assert_valid (planned, seed);
+      assert_valid_for_seed (planned, seed);
       double found = planned->cost.total + MISSING_COST * planned->n_missing,
              optimum = brute_force (scenario);
       if (fabs (found - optimum) > 1e-3)
@@ -152,7 +143,7 @@ test_threads_are_repeatable (void)
       const FlRun run = { .iterations = 400, .threads = 3, .seed = 7 };
       g_autoptr (FlEvaluation) first = route (scenario, run);
       g_autoptr (FlEvaluation) second = route (scenario, run);
-      assert_valid (first, seed);
+      assert_valid_for_seed (first, seed);
       g_assert_cmpint (first->plan->n_voyages, ==, second->plan->n_voyages);
       for (int i = 0; i < first->plan->n_voyages; i++)
         g_assert_true (same_voyage (&first->plan->voyages[i], &second->plan->voyages[i]));
@@ -198,7 +189,7 @@ test_replan_keeps_pins_and_past (void)
       g_autoptr (FlEvaluation) replanned =
           route (scenario, (FlRun){ .iterations = 100, .seed = seed, .start = start, .previous = start });
       g_test_message ("seed %" G_GUINT64_FORMAT, seed);
-      assert_valid (replanned, seed);
+      assert_valid_for_seed (replanned, seed);
       assert_keeps (replanned, start);
     }
 }
@@ -220,7 +211,7 @@ test_cargo_aboard_waits_for_its_vessel (void)
   fl_scenario_finish (broken);
   g_autoptr (FlEvaluation) replanned =
       route (broken, (FlRun){ .iterations = 100, .start = start, .previous = start });
-  assert_valid (replanned, 4);
+  assert_valid_for_seed (replanned, 4);
   g_assert_cmpint (replanned->plan->voyages->vessel, ==, voyage->vessel);
   g_assert_cmpint (replanned->jobs[last].voyage, >, 0);
   g_assert_cmpfloat (replanned->voyages[replanned->jobs[last].voyage].loading, >=,
@@ -230,7 +221,7 @@ test_cargo_aboard_waits_for_its_vessel (void)
 static void
 count_plan (const FlEvaluation *best, gpointer user_data)
 {
-  assert_valid (best, 0);
+  assert_valid_for_seed (best, 0);
   g_atomic_int_inc ((int *)user_data);
 }
 
@@ -245,7 +236,7 @@ test_stops_with_a_plan (void)
     .seconds = 3600, .threads = 2, .stop = &plans_seen, .improved = count_plan, .user_data = &plans_seen
   };
   g_autoptr (FlEvaluation) best = fl_solve (scenario, &options, NULL);
-  assert_valid (best, 0);
+  assert_valid_for_seed (best, 0);
   g_assert_cmpint (plans_seen, >=, 1);
   g_assert_cmpint (best->n_missing, ==, 0);
 }

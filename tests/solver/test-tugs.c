@@ -1,6 +1,7 @@
 #include "solver/model/evaluator.h"
 #include "solver/tugs/tugs.h"
 #include "tests/support/random-scenario.h"
+#include "tests/support/valid.h"
 
 #define TINY_TUGS 5
 #define TINY_TASKS 4
@@ -29,13 +30,6 @@ busy_scenario (guint64 seed, Features features)
 {
   return random_scenario_new (
       seed, (ScenarioShape){ .n_sites = 8, .n_tugs = 8, .n_tasks = 12, .features = features });
-}
-
-static void
-assert_valid (const FlEvaluation *evaluation)
-{
-  if (!fl_evaluation_is_valid (evaluation))
-    g_error ("%s", fl_fault_describe (&g_array_index (evaluation->faults, FlFault, 0), evaluation->scenario));
 }
 
 /* Every sequence of tasks with every crew, each task as early as it can be, judged by the evaluator. */
