@@ -94,9 +94,7 @@ write_copy (gpointer owner, GFile *file)
   g_autofree char *message = g_strdup_printf (_ ("A copy is saved as %s"), name);
   g_autoptr (GError) error = NULL;
 
-  if (!g_file_peek_path (file))
-    fl_document_fail (self->document, _ ("Could Not Save a Copy"), _ ("Choose a folder on this computer."));
-  else if (fl_project_save_copy (project_of (self), g_file_peek_path (file), &error))
+  if (fl_project_save_copy (project_of (self), g_file_peek_path (file), &error))
     fl_document_tell (self->document, message, FALSE);
   else
     fl_document_fail (self->document, _ ("Could Not Save a Copy"), error->message);

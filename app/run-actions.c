@@ -68,6 +68,7 @@ start_run (gpointer owner)
   self->checked = fl_scenario_ref (fl_document_get_scenario (self->document));
   fl_project_view_show_page (self, FL_PLAN_PAGE_NAME);
   fl_planner_start (self->planner, &self->request);
+  gtk_widget_grab_focus (GTK_WIDGET (self));
 }
 
 static void

@@ -65,7 +65,7 @@ translate_tanks (FlTable *vessels)
       for (int row = 0; row < vessels->n_rows && to > from; row++)
         {
           fl_table_set (vessels, row, to, fl_table_cell (vessels, row, from));
-          fl_table_set (vessels, row, from, (FlValue){ FL_VALUE_BLANK });
+          fl_table_set (vessels, row, from, FL_BLANK);
         }
     }
 }

@@ -9,7 +9,6 @@
     <file>scalable/actions/fl-costs-symbolic.svg</file>
     <file>scalable/actions/fl-deck-symbolic.svg</file>
     <file>scalable/actions/fl-distances-symbolic.svg</file>
-    <file>scalable/actions/fl-export-symbolic.svg</file>
     <file>scalable/actions/fl-filter-symbolic.svg</file>
     <file>scalable/actions/fl-fleet-symbolic.svg</file>
     <file>scalable/actions/fl-fleet-size-symbolic.svg</file>
@@ -23,7 +22,6 @@
     <file>scalable/actions/fl-pin-symbolic.svg</file>
     <file>scalable/actions/fl-plan-symbolic.svg</file>
     <file>scalable/actions/fl-rotate-symbolic.svg</file>
-    <file>scalable/actions/fl-route-symbolic.svg</file>
     <file>scalable/actions/fl-settings-symbolic.svg</file>
     <file>scalable/actions/fl-sites-symbolic.svg</file>
     <file>scalable/actions/fl-star-symbolic.svg</file>

@@ -154,7 +154,10 @@ on_file_response (GtkNativeDialog *chooser, int response, Reply *reply)
 
   if (response == GTK_RESPONSE_ACCEPT)
     file = gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser));
-  if (owner && file)
+  if (file && !g_file_peek_path (file))
+    fl_show_error (GTK_WIDGET (gtk_native_dialog_get_transient_for (chooser)), _ ("Not on This Computer"),
+                   _ ("Fairlead reads and writes only files on this computer."));
+  else if (owner && file)
     ((FlFileFunc)reply->function) (owner, file);
   g_object_unref (chooser);
 }

@@ -34,4 +34,5 @@ typedef struct
 /* A title with a dash for each character that some system refuses in a file name. */
 char *fl_file_stem_from_title (const char *title);
 
+/* The chosen file always has a local path. */
 void fl_ask_for_file (GtkWidget *near, const FlFileQuestion *question, FlFileFunc chosen, GObject *owner);

@@ -5,6 +5,7 @@ ui_sources = files(
   'current-theme.c',
   'dialogs.c',
   'document.c',
+  'result-table.c',
   'short-choice.c',
   'view-state.c',
 )

@@ -137,7 +137,7 @@ test_advanced_and_prove (void)
   fl_test_click ("More Ways to Plan");
   fl_test_click ("Prove");
   fl_test_wait_until (!fl_document_is_busy (fl_test_document ()));
-  fl_test_find ("Proven the best possible");
+  fl_test_find ("Total cost · Proven the best possible");
   g_assert_cmpfloat_with_epsilon (fl_test_evaluation ()->cost.total, 30 + 40 + 50, 1e-6);
 }
 

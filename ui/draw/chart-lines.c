@@ -256,7 +256,7 @@ draw_note (const Painter *painter, const FlChartNote *note, FlLabelSpace *space)
   FlCanvas *canvas = painter->canvas;
   FlRect rect = note_rect (painter, note);
   FlColor color = note->kind == FL_NOTE_MARKER ? canvas->theme->text : canvas->theme->error;
-  FlTextStyle style = { .size = 10.5, .color = color, .halo = canvas->theme->background };
+  FlTextStyle style = { .size = 10.5, .color = color };
   FlRect label = { 0, 0, fl_canvas_text_width (canvas, note->label, &style) + 2, 12 };
   FlRect anchor = { rect.x, rect.y + 2, rect.width, label.height };
 
@@ -278,6 +278,7 @@ draw_note (const Painter *painter, const FlChartNote *note, FlLabelSpace *space)
   for (int line = 0; line < 3; line++, anchor.y += label.height + 3)
     if (fl_label_space_place (space, anchor, &label))
       {
+        fl_canvas_fill_rect (canvas, label, fl_color_fade (canvas->theme->background, 0.88));
         fl_canvas_text (canvas, label.x + 1, label.y + label.height / 2, note->label, &style);
         return;
       }

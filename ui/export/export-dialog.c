@@ -206,9 +206,7 @@ on_file_chosen (gpointer owner, GFile *file)
 
   g_free (self->path);
   self->path = g_file_get_path (file);
-  if (!self->path)
-    fl_show_error (GTK_WIDGET (self), _ ("Could Not Export"), _ ("Choose a folder on this computer."));
-  else if (!file_suffix (self) && holds_earlier_export (self))
+  if (!file_suffix (self) && holds_earlier_export (self))
     fl_ask_to_confirm (GTK_WIDGET (self), _ ("Replace the Files?"),
                        _ ("This folder already holds tables with the same names."), _ ("_Replace"),
                        start_work, G_OBJECT (self));

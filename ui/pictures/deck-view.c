@@ -348,6 +348,15 @@ select_next_item (FlDeckView *self, int step)
     fl_view_state_select_item (get_state (self), g_array_index (items, int, next));
 }
 
+static void
+rotate_selected (FlDeckView *self)
+{
+  const FlScene *scene = get_scene (self);
+
+  if (scene && may_move (self, scene->selection.item))
+    put_item (self, scene->selection.item, fl_deck_move_turn (scene->evaluation, scene->selection.item));
+}
+
 static gboolean
 fl_deck_view_key_pressed (FlPictureView *view, guint key, GdkModifierType modifiers)
 {
@@ -359,7 +368,7 @@ fl_deck_view_key_pressed (FlPictureView *view, guint key, GdkModifierType modifi
   if (!self->plan)
     return FALSE;
   if (key == GDK_KEY_r || key == GDK_KEY_R)
-    fl_deck_view_rotate_selected (self);
+    rotate_selected (self);
   else if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up)
     show_call (self, self->call + (key == GDK_KEY_Page_Down ? 1 : -1));
   else if (arrow && modifiers & GDK_SHIFT_MASK && may_move (self, item))
@@ -369,15 +378,6 @@ fl_deck_view_key_pressed (FlPictureView *view, guint key, GdkModifierType modifi
   else
     return FALSE;
   return TRUE;
-}
-
-void
-fl_deck_view_rotate_selected (FlDeckView *self)
-{
-  const FlScene *scene = get_scene (self);
-
-  if (scene && may_move (self, scene->selection.item))
-    put_item (self, scene->selection.item, fl_deck_move_turn (scene->evaluation, scene->selection.item));
 }
 
 static void
@@ -411,7 +411,7 @@ bind_template (GtkWidgetClass *widget_class)
   gtk_widget_class_bind_template_callback (widget_class, on_resize);
   gtk_widget_class_bind_template_callback (widget_class, previous_call);
   gtk_widget_class_bind_template_callback (widget_class, next_call);
-  gtk_widget_class_bind_template_callback (widget_class, fl_deck_view_rotate_selected);
+  gtk_widget_class_bind_template_callback (widget_class, rotate_selected);
 }
 
 static void

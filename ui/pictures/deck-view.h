@@ -8,6 +8,3 @@
 G_DECLARE_FINAL_TYPE (FlDeckView, fl_deck_view, FL, DECK_VIEW, FlPictureView)
 
 GtkWidget *fl_deck_view_new (FlViewState *state);
-
-/* As the R key does. */
-void fl_deck_view_rotate_selected (FlDeckView *self);

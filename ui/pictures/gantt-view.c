@@ -364,6 +364,13 @@ zoom_out (FlGanttView *self)
   zoom (self, 1 / ZOOM_STEP);
 }
 
+static void
+fit (FlGanttView *self)
+{
+  self->viewport.zoomed = FALSE;
+  update_viewport (self);
+}
+
 static gboolean
 fl_gantt_view_key_pressed (FlPictureView *view, guint key, GdkModifierType modifiers)
 {
@@ -374,7 +381,7 @@ fl_gantt_view_key_pressed (FlPictureView *view, guint key, GdkModifierType modif
   if (meaning.zoom != 0)
     zoom (self, pow (ZOOM_STEP, meaning.zoom));
   else if (meaning.fit)
-    fl_gantt_view_fit (self);
+    fit (self);
   else if (meaning.right != 0 && modifiers & GDK_SHIFT_MASK)
     set_cursor (self,
                 round (isnan (scene->cursor) ? get_frame (self).hours.from : scene->cursor) + meaning.right);
@@ -429,7 +436,7 @@ bind_template (GtkWidgetClass *widget_class)
   gtk_widget_class_bind_template_callback (widget_class, rebuild);
   gtk_widget_class_bind_template_callback (widget_class, zoom_in);
   gtk_widget_class_bind_template_callback (widget_class, zoom_out);
-  gtk_widget_class_bind_template_callback (widget_class, fl_gantt_view_fit);
+  gtk_widget_class_bind_template_callback (widget_class, fit);
   gtk_widget_class_bind_template_callback (widget_class, fl_picture_view_redraw);
   gtk_widget_class_bind_template_callback (widget_class, on_cursor_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_resize);
@@ -473,13 +480,6 @@ GtkWidget *
 fl_gantt_view_new (FlViewState *state)
 {
   return g_object_new (FL_TYPE_GANTT_VIEW, "state", state, NULL);
-}
-
-void
-fl_gantt_view_fit (FlGanttView *self)
-{
-  self->viewport.zoomed = FALSE;
-  update_viewport (self);
 }
 
 GdkContentProvider *

@@ -8,7 +8,5 @@ G_DECLARE_FINAL_TYPE (FlGanttView, fl_gantt_view, FL, GANTT_VIEW, FlPictureView)
 
 GtkWidget *fl_gantt_view_new (FlViewState *state);
 
-void fl_gantt_view_fit (FlGanttView *self);
-
 /* What a GtkDragSource offers so that an order or task can be dropped on the chart. */
 GdkContentProvider *fl_gantt_view_job_content (int job);

@@ -246,6 +246,13 @@ zoom_out (FlMapView *self)
   zoom (self, 1 / ZOOM_STEP);
 }
 
+static void
+fit (FlMapView *self)
+{
+  self->moved = FALSE;
+  fl_picture_view_redraw (FL_PICTURE_VIEW (self));
+}
+
 static gboolean
 fl_map_view_key_pressed (FlPictureView *view, guint key, GdkModifierType modifiers)
 {
@@ -257,7 +264,7 @@ fl_map_view_key_pressed (FlPictureView *view, guint key, GdkModifierType modifie
   else if (meaning.zoom != 0)
     zoom (self, pow (ZOOM_STEP, meaning.zoom));
   else if (meaning.fit)
-    fl_map_view_fit (self);
+    fit (self);
   else if (meaning.right != 0 || meaning.down != 0)
     fl_map_frame_pan (take_frame (self), -meaning.right * PAN_STEP, -meaning.down * PAN_STEP);
   else
@@ -309,7 +316,7 @@ fl_map_view_class_init (FlMapViewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, FlMapView, filter);
   gtk_widget_class_bind_template_callback (widget_class, zoom_in);
   gtk_widget_class_bind_template_callback (widget_class, zoom_out);
-  gtk_widget_class_bind_template_callback (widget_class, fl_map_view_fit);
+  gtk_widget_class_bind_template_callback (widget_class, fit);
   gtk_widget_class_bind_template_callback (widget_class, on_scroll);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
 }
@@ -326,13 +333,6 @@ GtkWidget *
 fl_map_view_new (FlViewState *state)
 {
   return g_object_new (FL_TYPE_MAP_VIEW, "state", state, NULL);
-}
-
-void
-fl_map_view_fit (FlMapView *self)
-{
-  self->moved = FALSE;
-  fl_picture_view_redraw (FL_PICTURE_VIEW (self));
 }
 
 void

@@ -12,8 +12,6 @@ G_DECLARE_FINAL_TYPE (FlMapView, fl_map_view, FL, MAP_VIEW, FlPictureView)
 
 GtkWidget *fl_map_view_new (FlViewState *state);
 
-void fl_map_view_fit (FlMapView *self);
-
 /* Asks for a click on the map; Escape gives up. The site is FL_NONE for a new one. */
 void fl_map_view_place_site (FlMapView *self, int site);
 /* Whether the map shows the sites alone, and the selected one can be dragged. Off at first. */

@@ -4,7 +4,7 @@
 #include "ui/draw/wording.h"
 #include "ui/pictures/chart-view.h"
 #include "ui/plan/figures.h"
-#include "ui/sea/result-table.h"
+#include "ui/result-table.h"
 
 #include <glib/gi18n.h>
 

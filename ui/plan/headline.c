@@ -106,10 +106,11 @@ fl_headline_show (FlHeadline *self, const FlEvaluation *evaluation)
     {
       g_autofree char *value = fl_figure_format (shown[i], evaluation);
       g_autofree char *bound = shown[i] == FL_FIGURE_COST ? fl_describe_bound (evaluation) : NULL;
+      g_autofree char *caption = g_strjoin (" · ", fl_figure_caption (shown[i], evaluation), bound, NULL);
 
       gtk_widget_set_visible (self->tiles[i].box, fl_figure_applies (shown[i], evaluation));
       gtk_label_set_text (self->tiles[i].value, value);
-      gtk_label_set_text (self->tiles[i].caption, bound ? bound : fl_figure_caption (shown[i], evaluation));
+      gtk_label_set_text (self->tiles[i].caption, caption);
     }
   show_warning (self, evaluation);
 }

@@ -87,8 +87,16 @@ add_unserved_job_notes (GArray *notes, const FlEvaluation *evaluation, int job, 
 
   note->aside = g_strdup (C_ ("one order or task", "Unserved"));
   fl_note_add_job_details (note, evaluation, job);
-  if (explain)
-    fl_notes_add_vessel_reasons (notes, evaluation, job);
+  if (!explain)
+    return;
+  fl_notes_add_vessel_reasons (notes, evaluation, job);
+  /* With no vessel to try, the reason lies with the fleet. */
+  if (notes->len == 1)
+    {
+      g_autoptr (GPtrArray) reasons = fl_explain_unserved (evaluation);
+
+      fl_note_add_line (note, g_strdup (reasons->pdata[job]));
+    }
 }
 
 static void
@@ -124,7 +132,9 @@ add_voyages (GArray *notes, const FlScene *scene)
     if (vessel == FL_NONE ? fl_scene_shows_vessel (scene, plan->voyages[v].vessel)
                           : plan->voyages[v].vessel == vessel)
       fl_notes_add_voyage (notes, scene->evaluation, v);
-  if (notes->len == 0)
+  if (notes->len == 0 && scene->evaluation->scenario->n_jobs == 0)
+    add_remark (notes, _ ("No voyages"), _ ("There are no orders or tasks yet."));
+  else if (notes->len == 0)
     add_remark (notes, _ ("No voyages"),
                 vessel == FL_NONE ? _ ("Press Plan, or drag work from the Attention list onto the schedule.")
                                   : _ ("This vessel has no work. Drag some onto its row in the schedule."));

@@ -32,6 +32,7 @@ update_summary (FlPlanPage *self)
 {
   const FlEvaluation *evaluation = fl_document_get_evaluation (self->document);
   gboolean has_plan = evaluation->plan->n_voyages > 0 || fl_document_get_plan_info (self->document);
+  gboolean can_plan = evaluation->scenario->n_vessels > 0 && evaluation->scenario->n_jobs > 0;
 
   fl_headline_show (FL_HEADLINE (self->headline), evaluation);
   gtk_label_set_text (GTK_LABEL (self->invitation),
@@ -39,6 +40,8 @@ update_summary (FlPlanPage *self)
                           ? _ ("Looking for a first plan…")
                           : _ ("There is no plan yet. Press Plan to share out the work among the fleet."));
   gtk_stack_set_visible_child (self->summary, has_plan ? self->headline : self->invitation);
+  /* Until there is something to plan, the notice above says what to enter. */
+  gtk_widget_set_visible (GTK_WIDGET (self->summary), has_plan || can_plan);
 }
 
 static void

@@ -5,7 +5,7 @@
 #include "solver/sea/berth-use.h"
 #include "ui/draw/sea-charts.h"
 #include "ui/pictures/chart-view.h"
-#include "ui/sea/result-table.h"
+#include "ui/result-table.h"
 
 #include <glib/gi18n.h>
 

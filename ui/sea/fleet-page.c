@@ -6,7 +6,7 @@
 #include "solver/model/format.h"
 #include "ui/background.h"
 #include "ui/dialogs.h"
-#include "ui/sea/result-table.h"
+#include "ui/result-table.h"
 
 #include <glib/gi18n.h>
 

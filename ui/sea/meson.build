@@ -1,7 +1,6 @@
 ui_sources += files(
   'berths-page.c',
   'fleet-page.c',
-  'result-table.c',
   'sea-distances.c',
   'stress-page.c',
   'study-page.c',

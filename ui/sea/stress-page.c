@@ -7,7 +7,7 @@
 #include "ui/draw/wording.h"
 #include "ui/editors/setting-field.h"
 #include "ui/pictures/chart-view.h"
-#include "ui/sea/result-table.h"
+#include "ui/result-table.h"
 
 #include <glib/gi18n.h>
 

@@ -3,7 +3,7 @@
 #include "data/export/sheets.h"
 #include "ui/dialogs.h"
 #include "ui/pictures/chart-view.h"
-#include "ui/sea/result-table.h"
+#include "ui/result-table.h"
 
 #include <glib/gi18n.h>
 

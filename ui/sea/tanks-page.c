@@ -6,7 +6,7 @@
 #include "solver/sea/tanks.h"
 #include "ui/draw/sea-charts.h"
 #include "ui/pictures/chart-view.h"
-#include "ui/sea/result-table.h"
+#include "ui/result-table.h"
 
 #include <glib/gi18n.h>
 

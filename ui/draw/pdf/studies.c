@@ -24,8 +24,8 @@ print_voyage_risks (FlPrinting *self, const FlStress *stress)
   static const FlPaperColumn columns[] = {
     { N_ ("Voyage") },
     { N_ ("Departs") },
-    { N_ ("Mean late orders"), FL_PAPER_NUMBER },
-    { N_ ("Chance that all is on time"), FL_PAPER_NUMBER },
+    { N_ ("Made late, on average"), FL_PAPER_NUMBER },
+    { N_ ("Nothing made late"), FL_PAPER_NUMBER },
     { N_ ("Mean delay of return"), FL_PAPER_NUMBER },
   };
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
@@ -47,15 +47,6 @@ print_voyage_risks (FlPrinting *self, const FlStress *stress)
   fl_paper_table_finish (table);
 }
 
-static int
-compare_chances (gconstpointer first, gconstpointer second, gpointer risks)
-{
-  double a = ((const FlJobRisk *)risks)[*(const int *)first].on_time;
-  double b = ((const FlJobRisk *)risks)[*(const int *)second].on_time;
-
-  return (a > b) - (a < b);
-}
-
 static void
 print_job_risks (FlPrinting *self, const FlStress *stress)
 {
@@ -67,12 +58,12 @@ print_job_risks (FlPrinting *self, const FlStress *stress)
     { N_ ("Mean delay"), FL_PAPER_NUMBER },
   };
   FlPaperTable *table = fl_paper_table_new (self->pages, columns, G_N_ELEMENTS (columns));
-  g_autoptr (GArray) jobs = g_array_new (FALSE, FALSE, sizeof (int));
+  g_autoptr (GArray) jobs = fl_stress_rank_jobs (stress);
 
-  for (int job = 0; job < self->scenario->n_jobs; job++)
-    if (stress->jobs[job].on_time < SAFE_CHANCE && fl_printing_shows_job (self, job))
-      g_array_append_val (jobs, job);
-  g_array_sort_with_data (jobs, compare_chances, stress->jobs);
+  for (guint i = jobs->len; i-- > 0;)
+    if (stress->jobs[g_array_index (jobs, int, i)].on_time >= SAFE_CHANCE
+        || !fl_printing_shows_job (self, g_array_index (jobs, int, i)))
+      g_array_remove_index (jobs, i);
   if (jobs->len > 0)
     fl_pages_heading (self->pages, _ ("Work that is late in more than one replay of twenty"));
   for (guint i = 0; i < jobs->len; i++)

@@ -1,4 +1,4 @@
-#include "ui/sea/result-table.h"
+#include "ui/result-table.h"
 
 struct _FlResultTable
 {
