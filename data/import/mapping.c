@@ -59,6 +59,20 @@ fl_mapping_new (void)
   return self;
 }
 
+FlMapping *
+fl_mapping_copy (const FlMapping *self)
+{
+  FlMapping *copy = fl_mapping_new ();
+
+  for (GTreeNode *node = g_tree_node_first (self->entries); node; node = g_tree_node_next (node))
+    {
+      const Entry *entry = g_tree_node_value (node);
+
+      fl_mapping_set (copy, entry->rule, entry->table, entry->from, entry->to);
+    }
+  return copy;
+}
+
 void
 fl_mapping_free (FlMapping *self)
 {

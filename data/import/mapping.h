@@ -21,6 +21,7 @@ typedef enum
 typedef struct FlMapping FlMapping;
 
 FlMapping *fl_mapping_new (void);
+FlMapping *fl_mapping_copy (const FlMapping *self);
 void fl_mapping_free (FlMapping *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlMapping, fl_mapping_free)
 

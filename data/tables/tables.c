@@ -14,6 +14,14 @@ struct FlTables
   TextPool *texts;
 };
 
+static TextPool *
+new_pool (void)
+{
+  TextPool *pool = g_atomic_rc_box_new (TextPool);
+  pool->chunk = g_string_chunk_new (16384);
+  return pool;
+}
+
 static void
 clear_pool (gpointer pool)
 {
@@ -42,8 +50,7 @@ FlTables *
 fl_tables_new (void)
 {
   FlTables *self = g_new0 (FlTables, 1);
-  self->texts = g_atomic_rc_box_new (TextPool);
-  self->texts->chunk = g_string_chunk_new (16384);
+  self->texts = new_pool ();
   for (FlTableId id = 0; id < FL_N_TABLES; id++)
     init_table (self, id);
   fl_table_add_row (&self->tables[FL_TABLE_SETTINGS], 0);
@@ -65,6 +72,37 @@ fl_tables_copy (const FlTables *self)
       table->cells = g_memdup2 (table->cells, sizeof (FlValue) * table->n_rows * table->n_columns);
     }
   return copy;
+}
+
+static void
+keep_anew (FlTables *self, const char **text)
+{
+  if (*text)
+    *text = fl_tables_keep_text (self, *text);
+}
+
+void
+fl_tables_unshare (FlTables *self)
+{
+  TextPool *shared = self->texts;
+
+  self->texts = new_pool ();
+  for (FlTable *table = self->tables; table < self->tables + FL_N_TABLES; table++)
+    {
+      forget_names (table);
+      keep_anew (self, &table->source);
+      for (FlTableColumn *column = table->columns; column < table->columns + table->n_columns; column++)
+        {
+          keep_anew (self, &column->header);
+          keep_anew (self, &column->member);
+          if (column->member)
+            keep_anew (self, &column->key);
+        }
+      for (gsize i = 0; i < (gsize)table->n_rows * table->n_columns; i++)
+        if (table->cells[i].kind == FL_VALUE_TEXT)
+          keep_anew (self, &table->cells[i].text);
+    }
+  g_atomic_rc_box_release_full (shared, clear_pool);
 }
 
 void

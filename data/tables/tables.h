@@ -39,6 +39,8 @@ typedef struct
 FlTables *fl_tables_new (void);
 /* Texts are shared with the original, so the two must be changed on one thread. */
 FlTables *fl_tables_copy (const FlTables *self);
+/* Gives a copy texts of its own, after which it may be changed on another thread. */
+void fl_tables_unshare (FlTables *self);
 void fl_tables_free (FlTables *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlTables, fl_tables_free)
 

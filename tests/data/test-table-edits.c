@@ -41,6 +41,20 @@ test_refusals (void)
 }
 
 static void
+test_unshared_copy (void)
+{
+  g_autoptr (FlTables) expected = example_tables ();
+  FlTables *original = example_tables ();
+  g_autoptr (FlTables) copy = fl_tables_copy (original);
+
+  fl_tables_unshare (copy);
+  g_assert_true (fl_table_text (fl_tables_get (copy, FL_TABLE_SITES), 0, 0)
+                 != fl_table_text (fl_tables_get (original, FL_TABLE_SITES), 0, 0));
+  fl_tables_free (original);
+  g_assert_true (fl_tables_equal (copy, expected));
+}
+
+static void
 test_duplicate (void)
 {
   g_autoptr (FlTables) tables = example_tables ();
@@ -153,6 +167,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/table-edits/rename", test_rename);
   g_test_add_func ("/table-edits/refusals", test_refusals);
+  g_test_add_func ("/table-edits/unshared-copy", test_unshared_copy);
   g_test_add_func ("/table-edits/duplicate", test_duplicate);
   g_test_add_func ("/table-edits/names-stay-found", test_names_stay_found);
   g_test_add_func ("/table-edits/delete", test_delete);

@@ -73,6 +73,16 @@ test_scenario_from_start_page (void)
   g_assert_cmpfloat (fl_table_get (table (FL_TABLE_VESSELS), 0, "max_weight_t").number, ==, 1.5);
 }
 
+static void
+test_opens_on_the_mistake (void)
+{
+  fl_test_open (g_test_get_filename (G_TEST_DIST, "fixtures", "refused", "unknown-site", NULL));
+  fl_test_find ("1 Mistake");
+  g_assert_nonnull (fl_test_look_for ("Meaning of “site”"));
+  fl_test_click ("Leave out the rows with mistakes");
+  fl_test_find ("*Orders: 4 rows added*");
+}
+
 /* A label of the window stands in for the file manager. */
 static void
 test_drop_a_file (void)
@@ -103,6 +113,7 @@ main (int argc, char **argv)
   fl_test_window_init (&argc, &argv);
   fl_test_window_add ("/import/map-undo-and-remember", test_map_undo_and_remember);
   fl_test_window_add ("/import/scenario-from-start-page", test_scenario_from_start_page);
+  fl_test_window_add ("/import/opens-on-the-mistake", test_opens_on_the_mistake);
   fl_test_window_add ("/import/drop-a-file", test_drop_a_file);
   return fl_test_window_run ();
 }

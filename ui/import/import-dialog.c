@@ -1,23 +1,14 @@
 #include "ui/import/import-dialog.h"
 
-#include "data/import/trial.h"
-#include "ui/background.h"
 #include "ui/dialogs.h"
 #include "ui/import/choice-list.h"
 #include "ui/import/columns-view.h"
+#include "ui/import/import-reader.h"
 #include "ui/import/questions-view.h"
 
 #include <glib/gi18n.h>
 
 #define MOST_MISTAKES_SHOWN 100
-
-/* The thread's work. */
-typedef struct
-{
-  GSList *files;
-  FlSource *source;
-  GError *error;
-} Loading;
 
 struct _FlImportDialog
 {
@@ -34,14 +25,13 @@ struct _FlImportDialog
   GtkCheckButton *skip;
   GtkWidget *questions_box, *mistakes_box, *changes_box, *notes_box;
   GtkLabel *mistakes_heading, *mistakes, *changes, *notes, *mode_help;
+  GtkSpinner *spinner;
 
   FlDocument *document;
-  FlBackground *background;
-  FlSource *source;
+  FlImportReader *reader;
   FlMapping *mapping;
-  FlImportTrial *trial;
+  FlImportTrial *trial; /* the reader's latest; NULL until the first */
   guint sheet;
-  guint reading; /* the idle source */
   gboolean imported;
 };
 
@@ -127,17 +117,7 @@ show_outcome (FlImportDialog *self)
 }
 
 static void
-try_import (FlImportDialog *self)
-{
-  g_autoptr (FlTables) base = fl_project_draft (fl_document_get_project (self->document));
-
-  g_clear_pointer (&self->trial, fl_import_trial_free);
-  self->trial = fl_import_try (self->source, self->mapping, base, gtk_drop_down_get_selected (self->mode),
-                               gtk_check_button_get_active (self->skip));
-}
-
-static void
-refresh (FlImportDialog *self)
+show_trial (FlImportDialog *self)
 {
   /* In the order of FlMergeMode. */
   static const char *const mode_help[] = {
@@ -145,26 +125,33 @@ refresh (FlImportDialog *self)
     N_ ("Known names get the new values; the others are added."),
     N_ ("Rows of these tables that the files lack are deleted, with what depends on them."),
   };
+  const FlImport *import = self->trial->import;
 
-  self->reading = 0;
-  try_import (self);
   gtk_label_set_text (self->mode_help, _ (mode_help[gtk_drop_down_get_selected (self->mode)]));
-  gtk_widget_set_visible (self->sheet_pane, self->trial->import->sheets->len > 0);
-  gtk_widget_set_hexpand (gtk_widget_get_next_sibling (self->sheet_pane),
-                          self->trial->import->sheets->len == 0);
-  gtk_widget_set_visible (self->questions_box, self->trial->import->questions->len > 0);
-  if (self->trial->import->sheets->len > 0)
+  gtk_widget_set_visible (self->sheet_pane, import->sheets->len > 0);
+  gtk_widget_set_hexpand (gtk_widget_get_next_sibling (self->sheet_pane), import->sheets->len == 0);
+  gtk_widget_set_visible (self->questions_box, import->questions->len > 0);
+  if (import->sheets->len > 0)
     show_sheet (self);
-  fl_questions_view_show (self->questions, self->trial->import, self->mapping);
+  fl_questions_view_show (self->questions, import, self->mapping);
   show_outcome (self);
 }
 
-/* Not at once, for the list that was used is still at work. */
 static void
-queue_refresh (FlImportDialog *self)
+try_import (FlImportDialog *self)
 {
-  if (self->source && !self->reading)
-    self->reading = g_idle_add_once ((GSourceOnceFunc)refresh, self);
+  fl_import_reader_try (self->reader, fl_document_get_project (self->document), self->mapping,
+                        gtk_drop_down_get_selected (self->mode), gtk_check_button_get_active (self->skip));
+}
+
+static void
+on_choice_made (FlImportDialog *self)
+{
+  if (!self->trial)
+    return;
+  gtk_spinner_start (self->spinner);
+  gtk_widget_set_sensitive (self->import_button, FALSE);
+  try_import (self);
 }
 
 static void
@@ -177,19 +164,19 @@ on_sheet_chosen (FlImportDialog *self, const char *index)
 static void
 on_table_chosen (FlImportDialog *self, const char *table)
 {
-  fl_mapping_set (self->mapping, FL_MAP_SHEET, "", fl_grid_name (self->source->grids->pdata[self->sheet]),
-                  table);
-  queue_refresh (self);
+  const FlSourceSheet *sheet = self->trial->import->sheets->pdata[self->sheet];
+
+  fl_mapping_set (self->mapping, FL_MAP_SHEET, "", fl_grid_name (sheet->grid), table);
+  on_choice_made (self);
 }
 
 static void
 on_import (FlImportDialog *self)
 {
-
   g_autofree char *label = g_strdup_printf (_ ("Import %s"), adw_window_title_get_subtitle (self->title));
   g_autofree char *message = g_strdup_printf (_ ("Imported %s"), adw_window_title_get_subtitle (self->title));
 
-  self->imported = !self->reading && fl_document_commit_tables (self->document, self->trial->tables, label);
+  self->imported = fl_document_commit_tables (self->document, self->trial->tables, label);
   if (!self->imported)
     return;
   fl_document_tell (self->document, message, TRUE);
@@ -203,7 +190,7 @@ save_mapping (gpointer owner, GFile *file)
   FlImportDialog *self = owner;
   g_autoptr (GError) error = NULL;
 
-  if (g_file_peek_path (file) && !fl_mapping_save (self->mapping, g_file_peek_path (file), &error))
+  if (!fl_mapping_save (self->mapping, g_file_peek_path (file), &error))
     fl_show_error (GTK_WIDGET (self), _ ("Could Not Save the Mapping"), error->message);
 }
 
@@ -217,63 +204,63 @@ on_save_mapping (FlImportDialog *self)
   fl_ask_for_file (GTK_WIDGET (self), &question, save_mapping, G_OBJECT (self));
 }
 
-static void
-loading_free (Loading *loading)
+static gboolean
+has_unknown_column (const FlSourceSheet *sheet)
 {
-  g_slist_free_full (loading->files, g_object_unref);
-  g_clear_pointer (&loading->source, fl_source_free);
-  g_clear_error (&loading->error);
-  g_free (loading);
+  for (int column = 0; column < sheet->n_columns; column++)
+    if (!sheet->columns[column].header.spec && !sheet->columns[column].empty)
+      return TRUE;
+  return FALSE;
 }
 
-static void
-load (FlBackground *background, gpointer data)
-{
-  Loading *loading = data;
-
-  loading->source = fl_source_new ();
-  for (GSList *file = loading->files; file && !loading->error; file = file->next)
-    fl_source_add (loading->source, file->data, &loading->error);
-}
-
-/* Where a person most likely has something to do. */
+/* The one with the first mistake, or else with a column that is not understood. */
 static guint
-first_sheet_with_unknown_columns (const GPtrArray *sheets)
+find_sheet_in_need (const FlImportTrial *trial)
 {
-  for (guint i = 0; i < sheets->len; i++)
-    {
-      const FlSourceSheet *sheet = sheets->pdata[i];
+  const GPtrArray *sheets = trial->import->sheets;
 
-      for (int column = 0; column < sheet->n_columns; column++)
-        if (!sheet->columns[column].header.spec && !sheet->columns[column].empty)
-          return i;
-    }
+  for (int p = 0; p < trial->problems->n_items; p++)
+    for (guint i = 0; i < sheets->len; i++)
+      if (((FlSourceSheet *)sheets->pdata[i])->schema == fl_table_schema (trial->problems->items[p].table))
+        return i;
+  for (guint i = 0; i < sheets->len; i++)
+    if (has_unknown_column (sheets->pdata[i]))
+      return i;
   return 0;
 }
 
 static void
-on_loaded (gpointer owner, gpointer data)
+on_tried (gpointer owner, FlImportTrial *trial)
 {
   FlImportDialog *self = owner;
-  Loading *loading = data;
-  g_autoptr (GPtrArray) sheets = NULL;
+  gboolean is_first = self->trial == NULL;
 
-  if (loading->error)
+  self->trial = trial;
+  if (is_first)
+    self->sheet = find_sheet_in_need (trial);
+  show_trial (self);
+  gtk_spinner_stop (self->spinner);
+  gtk_stack_set_visible_child_name (self->pages, "review");
+  if (is_first)
+    gtk_widget_grab_focus (self->import_button);
+}
+
+static void
+on_loaded (gpointer owner, const FlSource *source, const GError *error)
+{
+  FlImportDialog *self = owner;
+
+  if (error)
     {
-      g_autofree char *markup = g_markup_escape_text (loading->error->message, -1);
+      g_autofree char *markup = g_markup_escape_text (error->message, -1);
 
       adw_status_page_set_description (self->failure, markup);
       gtk_stack_set_visible_child_name (self->pages, "failure");
       return;
     }
-  if (loading->source->whole)
+  if (source->whole)
     gtk_drop_down_set_selected (self->mode, FL_MERGE_REPLACE);
-  self->source = g_steal_pointer (&loading->source);
-  sheets = fl_source_sheets_new (self->source->grids, self->mapping);
-  self->sheet = first_sheet_with_unknown_columns (sheets);
-  refresh (self);
-  gtk_stack_set_visible_child_name (self->pages, "review");
-  gtk_widget_grab_focus (self->import_button);
+  try_import (self);
 }
 
 static gboolean
@@ -288,10 +275,8 @@ fl_import_dialog_dispose (GObject *object)
 {
   FlImportDialog *self = FL_IMPORT_DIALOG (object);
 
-  g_clear_pointer (&self->background, fl_background_free);
-  g_clear_handle_id (&self->reading, g_source_remove);
-  g_clear_pointer (&self->trial, fl_import_trial_free);
-  g_clear_pointer (&self->source, fl_source_free);
+  self->trial = NULL;
+  g_clear_pointer (&self->reader, fl_import_reader_free);
   g_clear_object (&self->document);
   G_OBJECT_CLASS (fl_import_dialog_parent_class)->dispose (object);
 }
@@ -341,11 +326,12 @@ fl_import_dialog_class_init (FlImportDialogClass *class)
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, changes);
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, notes);
   gtk_widget_class_bind_template_child (widget_class, FlImportDialog, mode_help);
+  gtk_widget_class_bind_template_child (widget_class, FlImportDialog, spinner);
   gtk_widget_class_bind_template_callback (widget_class, on_import);
   gtk_widget_class_bind_template_callback (widget_class, on_save_mapping);
   gtk_widget_class_bind_template_callback (widget_class, on_sheet_chosen);
   gtk_widget_class_bind_template_callback (widget_class, on_table_chosen);
-  gtk_widget_class_bind_template_callback (widget_class, queue_refresh);
+  gtk_widget_class_bind_template_callback (widget_class, on_choice_made);
 }
 
 static void
@@ -383,12 +369,9 @@ fl_import_dialog_open (GtkWindow *parent, FlDocument *document, GSList *files)
 {
   FlImportDialog *self = g_object_new (FL_TYPE_IMPORT_DIALOG, "transient-for", parent, NULL);
   g_autofree char *name = name_files (files);
-  Loading *loading = g_new0 (Loading, 1);
 
-  for (GSList *file = files; file; file = file->next)
-    loading->files = g_slist_append (loading->files, g_object_ref (file->data));
   self->document = g_object_ref (document);
-  self->background = fl_background_start (load, on_loaded, self, loading, (GDestroyNotify)loading_free);
+  self->reader = fl_import_reader_new (files, on_loaded, on_tried, self);
   adw_window_title_set_subtitle (self->title, name);
   gtk_widget_set_visible (self->mode_box,
                           has_rows (fl_project_get_tables (fl_document_get_project (document))));
