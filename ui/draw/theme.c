@@ -98,9 +98,9 @@ fl_theme_color (const FlTheme *self, int index)
     case 0:
       return hue;
     case 1:
-      return fl_color_mix (hue, (FlColor)RGB (0x000000), 0.36);
+      return fl_color_mix (hue, self->text, 0.45);
     default:
-      return fl_color_mix (hue, (FlColor)RGB (0xffffff), 0.36);
+      return fl_color_mix (hue, self->background, 0.34);
     }
 }
 

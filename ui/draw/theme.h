@@ -30,7 +30,7 @@ typedef struct
 const FlTheme *fl_theme_get (FlThemeKind kind);
 
 /* The colour of a vessel, by its index in the scenario, or of a chart's series. The first ten stay apart
- * for people with colour blindness; darker and then lighter shades of them follow. */
+ * for people with colour blindness; stronger and then fainter shades of them follow. */
 FlColor fl_theme_color (const FlTheme *self, int index);
 /* A pale fill that takes dark text, for the cargo of a voyage's n-th site. */
 FlColor fl_theme_cargo_color (const FlTheme *self, int index);
