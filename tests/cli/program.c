@@ -26,7 +26,7 @@ start_cli_in (const char *locale, const char *command_line)
   g_subprocess_launcher_unsetenv (launcher, "LANGUAGE");
   if (!g_str_equal (locale, "C"))
     g_subprocess_launcher_setenv (launcher, "LOCPATH", scratch_path (""), TRUE);
-  g_subprocess_launcher_setenv (launcher, "XDG_CONFIG_HOME", g_get_user_config_dir (), TRUE);
+  g_subprocess_launcher_setenv (launcher, "XDG_CONFIG_HOME", scratch_path ("config"), TRUE);
   GSubprocess *process = g_subprocess_launcher_spawnv (launcher, (const char *const *)argv->pdata, &error);
   g_assert_no_error (error);
   return process;

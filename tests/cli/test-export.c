@@ -78,7 +78,7 @@ test_refusals (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/export/solve-with-pdf", test_solve_with_pdf);
   g_test_add_func ("/export/every-kind", test_every_kind);
   g_test_add_func ("/export/refusals", test_refusals);

@@ -68,7 +68,7 @@ test_template (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/cli/import/modes", test_modes);
   g_test_add_func ("/cli/import/failure-changes-nothing", test_failure_changes_nothing);
   g_test_add_func ("/cli/import/saved-mapping", test_saved_mapping);

@@ -180,7 +180,7 @@ test_interrupt (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/solve/and-check", test_solve_and_check);
   g_test_add_func ("/solve/repeatable", test_repeatable);
   g_test_add_func ("/solve/usage", test_usage);

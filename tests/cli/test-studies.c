@@ -108,7 +108,7 @@ test_usage (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/studies/reasons", test_reasons);
   g_test_add_func ("/studies/offtakes-and-tanks", test_offtakes_and_tanks);
   g_test_add_func ("/studies/sea-distances", test_sea_distances);

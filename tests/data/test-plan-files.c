@@ -149,7 +149,7 @@ test_extra_columns (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/plan-files/plain-plan", test_plain_plan);
   g_test_add_func ("/plan-files/saved-by-others", test_saved_by_others);
   g_test_add_func ("/plan-files/round-trip", test_round_trip);

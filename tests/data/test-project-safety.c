@@ -353,7 +353,7 @@ test_version_1 (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/project-safety/killed", test_killed);
   g_test_add_func ("/project-safety/disk-full", test_disk_full);
   g_test_add_func ("/project-safety/read-only", test_read_only);

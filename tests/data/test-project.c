@@ -216,7 +216,7 @@ test_random_edits (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/project/tables-survive", test_tables_survive);
   g_test_add_func ("/project/plan-survives", test_plan_survives);
   g_test_add_func ("/project/plan-follows-data", test_plan_follows_data);

@@ -219,7 +219,7 @@ test_stop_keeps_the_old_file (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/pdf/sample", test_sample);
   g_test_add_func ("/pdf/parts-and-one-vessel", test_parts_and_one_vessel);
   g_test_add_func ("/pdf/markup-and-unserved-work", test_markup_and_unserved_work);

@@ -130,7 +130,7 @@ test_failed_write (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/csv/encodings", test_encodings);
   g_test_add_func ("/csv/separators", test_separators);
   g_test_add_func ("/csv/quotes-and-rows", test_quotes_and_rows);

@@ -163,7 +163,7 @@ test_template (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_data_func ("/export/csv", GINT_TO_POINTER (FL_SHEETS_CSV), test_round_trip);
   g_test_add_data_func ("/export/brazilian", GINT_TO_POINTER (FL_SHEETS_CSV_BRAZILIAN), test_round_trip);
   g_test_add_data_func ("/export/workbook", GINT_TO_POINTER (FL_SHEETS_XLSX), test_round_trip);

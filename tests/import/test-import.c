@@ -210,7 +210,7 @@ test_too_many_rows (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/import/ordinary-files", test_ordinary_files);
   g_test_add_func ("/import/refused-files", test_refused_files);
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)

@@ -1,10 +1,39 @@
 #include "tests/support/scratch.h"
 
+#include <glib/gstdio.h>
+
+/* Not G_TEST_OPTION_ISOLATE_DIRS, which leaks its paths and so would hide real leaks. */
+static char *case_folder;
+
+static void
+remove_tree (const char *path)
+{
+  g_autoptr (GDir) entries = g_file_test (path, G_FILE_TEST_IS_SYMLINK) ? NULL : g_dir_open (path, 0, NULL);
+  for (const char *name; entries && (name = g_dir_read_name (entries));)
+    {
+      g_autofree char *child = g_build_filename (path, name, NULL);
+      remove_tree (child);
+    }
+  g_remove (path);
+}
+
+static void
+end_case (gpointer unused)
+{
+  remove_tree (case_folder);
+  g_clear_pointer (&case_folder, g_free);
+}
+
 const char *
 scratch_path (const char *name)
 {
-  char *path = g_build_filename (g_get_user_cache_dir (), name, NULL);
-  g_assert_no_errno (g_mkdir_with_parents (g_get_user_cache_dir (), 0700));
+  if (!case_folder)
+    {
+      case_folder = g_dir_make_tmp ("fairlead-test-XXXXXX", NULL);
+      g_assert_nonnull (case_folder);
+      g_test_queue_destroy (end_case, NULL);
+    }
+  char *path = g_build_filename (case_folder, name, NULL);
   g_test_queue_free (path);
   return path;
 }

@@ -1,4 +1,4 @@
-/* Files for one test case. The test must be started with G_TEST_OPTION_ISOLATE_DIRS, which removes them. */
+/* Files for one test case. They are removed when it ends. */
 #pragma once
 
 #include <glib.h>
