@@ -1,4 +1,4 @@
-/* From tables to the solver's scenario, and back. */
+/* From tables to the solver's scenario. */
 #pragma once
 
 #include "data/tables/cell.h"
@@ -7,9 +7,6 @@
 /* Validates the tables and builds a finished scenario. It never fails: a row with a mistake is left out, with
  * what depends on it, and a mistaken setting keeps its default. Plan only when there are no problems. */
 FlScenario *fl_tables_to_scenario (const FlTables *tables, FlProblems *problems);
-
-/* The tables of a scenario, with defaults left blank, and times as date-times when it has a start. */
-FlTables *fl_tables_from_scenario (const FlScenario *scenario);
 
 /* Adds a row of the table's kind to an unfinished scenario, and returns its struct, filled with defaults. */
 gpointer fl_scenario_add_row (FlScenario *scenario, FlTableId table, const char *name);

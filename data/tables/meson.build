@@ -2,7 +2,6 @@ data_sources += files(
   'cell.c',
   'columns.c',
   'edit.c',
-  'from-scenario.c',
   'merge.c',
   'names.c',
   'problems.c',

@@ -4,6 +4,7 @@
 #include "data/tables/convert.h"
 #include "solver/solver.h"
 #include "tests/support/random-scenario.h"
+#include "tests/support/scenario-tables.h"
 #include "tests/window/steps.h"
 
 #include <time.h>

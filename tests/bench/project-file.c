@@ -4,6 +4,7 @@
 #include "data/tables/convert.h"
 #include "solver/model/timing.h"
 #include "tests/support/random-scenario.h"
+#include "tests/support/scenario-tables.h"
 
 #include <glib/gstdio.h>
 #include <time.h>

@@ -3,6 +3,7 @@
 #include "data/tables/validate.h"
 #include "tests/data/example.h"
 #include "tests/support/random-scenario.h"
+#include "tests/support/scenario-tables.h"
 #include "tests/support/scratch.h"
 
 static char *

@@ -4,6 +4,7 @@
 #include "data/tables/convert.h"
 #include "solver/run.h"
 #include "solver/sea/coast.h"
+#include "tests/support/scenario-tables.h"
 
 static FlScenario *
 globe_new (void)

@@ -5,6 +5,7 @@
 #include "solver/sea/fleet-study.h"
 #include "solver/sea/tanks.h"
 #include "tests/sea/fixtures.h"
+#include "tests/support/scenario-tables.h"
 
 #define assert_near(value, expected) g_assert_cmpfloat_with_epsilon (value, expected, 1e-3)
 

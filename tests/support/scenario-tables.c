@@ -1,4 +1,4 @@
-#include "data/tables/convert.h"
+#include "tests/support/scenario-tables.h"
 
 typedef struct
 {
