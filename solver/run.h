@@ -34,7 +34,6 @@ GQuark fl_solver_error_quark (void);
 typedef enum
 {
   FL_SOLVER_ERROR_UNSUPPORTED,
-  FL_SOLVER_ERROR_PARAMETER,
   FL_SOLVER_ERROR_FAILED
 } FlSolverError;
 

@@ -1,4 +1,4 @@
-/* The fleets share only sites, so they are planned one after the other, each with time by its need. */
+/* The fleets share only berths, so they are planned one after the other, each with time by its need. */
 #include "solver/solver.h"
 
 #include "solver/margin.h"
@@ -212,6 +212,7 @@ plan_first (Solve *solve, GError **error)
         return FALSE;
       solve->settled[run.role] = TRUE;
     }
+  /* These plans stood only so that each kept clear of the berths of those before it. */
   for (int role = 0; role < FL_N_ROLES; role++)
     solve->settled[role] &= solve->need[role] == 0;
   g_autoptr (FlPlan) plan = join_fleets (solve);
@@ -252,7 +253,6 @@ plan_fleet (Solve *solve, FlRole role, double share, GError **error)
 static gboolean
 plan_fleets (Solve *solve, GError **error)
 {
-
   for (;;)
     {
       int next = FL_NONE;

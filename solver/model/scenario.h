@@ -258,6 +258,9 @@ const FlLeg *fl_scenario_find_leg (const FlScenario *self, int from, int to);
 /* Along the great circle or the straight line, in the scenario's unit and not rounded. */
 double fl_straight_distance (const FlSettings *settings, FlPoint from, FlPoint to);
 double fl_scenario_compute_distance (const FlScenario *self, int from, int to);
+/* The distances among these different sites, a row for each origin; to g_free. Much quicker than one by one.
+ */
+double *fl_scenario_distance_table (const FlScenario *self, const int *sites, int n_sites);
 
 static inline double
 fl_scenario_distance (const FlScenario *self, int from, int to)

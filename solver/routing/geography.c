@@ -102,6 +102,22 @@ number_nodes (FlProblem *self, const gboolean *used)
     self->node_of_site[self->site_of_node[node] = ranked[node].index] = node;
 }
 
+/* Only a given leg can differ from its way back. */
+static gboolean
+is_symmetric (const FlProblem *self, const gboolean *used)
+{
+  const FlScenario *scenario = self->scenario;
+  for (int i = 0; i < scenario->n_legs; i++)
+    {
+      const FlLeg *leg = &scenario->legs[i];
+      int from = self->node_of_site[leg->from], to = self->node_of_site[leg->to];
+      if (used[leg->from] && used[leg->to]
+          && fl_problem_distance (self, from, to) != fl_problem_distance (self, to, from))
+        return FALSE;
+    }
+  return TRUE;
+}
+
 void
 fl_problem_map_sites (FlProblem *self, FlRole role)
 {
@@ -110,20 +126,8 @@ fl_problem_map_sites (FlProblem *self, FlRole role)
   number_nodes (self, used);
 
   gsize n = self->n_nodes;
-  gboolean symmetric = TRUE;
-  self->from = self->into = g_new0 (double, n *n);
-  for (gsize a = 0; a < n; a++)
-    for (gsize b = 0; b < a; b++)
-      {
-        double there = self->from[a * n + b] =
-            fl_scenario_distance (scenario, self->site_of_node[a], self->site_of_node[b]);
-        double back = self->from[b * n + a] =
-            scenario->n_legs > 0
-                ? fl_scenario_distance (scenario, self->site_of_node[b], self->site_of_node[a])
-                : there;
-        symmetric &= there == back;
-      }
-  if (symmetric)
+  self->from = self->into = fl_scenario_distance_table (scenario, self->site_of_node, self->n_nodes);
+  if (is_symmetric (self, used))
     return;
   self->into = g_new (double, n *n);
   for (gsize a = 0; a < n; a++)

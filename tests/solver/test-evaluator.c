@@ -373,6 +373,40 @@ test_opening_hours_follow_the_clock_change (void)
   g_assert_true (isinf (fl_site_next_start (&scenario->sites[NEAR], 10, 9)));
 }
 
+/* With so many sites the scenario keeps no table, and computes each distance that it is asked for. */
+static void
+test_table_equals_single_distances (void)
+{
+  enum
+  {
+    N_SITES = 1600,
+    N_CHOSEN = 150
+  };
+  g_autoptr (FlScenario) scenario = fl_scenario_new ();
+  int chosen[N_CHOSEN];
+
+  scenario->settings.geographic = TRUE;
+  for (int i = 0; i < N_SITES; i++)
+    {
+      g_autofree char *name = g_strdup_printf ("S%d", i);
+      fl_scenario_add_site (scenario, name)->position = (FlPoint){ -40 + i % 37 * 0.1, -22 - i % 41 * 0.1 };
+    }
+  for (int i = 0; i < N_CHOSEN; i++)
+    chosen[i] = i * 7 % N_CHOSEN * 10;
+  *fl_scenario_add_leg (scenario) = (FlLeg){ 10, 20, 5 };
+  *fl_scenario_add_leg (scenario) = (FlLeg){ 20, 10, 6 };
+  *fl_scenario_add_leg (scenario) = (FlLeg){ 30, 1400, 7 };
+  *fl_scenario_add_leg (scenario) = (FlLeg){ 30, 31, 8 };
+  fl_scenario_finish (scenario);
+  g_assert_null (scenario->distances);
+
+  g_autofree double *table = fl_scenario_distance_table (scenario, chosen, N_CHOSEN);
+  for (int from = 0; from < N_CHOSEN; from++)
+    for (int to = 0; to < N_CHOSEN; to++)
+      g_assert_cmpfloat (table[from * N_CHOSEN + to], ==,
+                         fl_scenario_distance (scenario, chosen[from], chosen[to]));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -387,5 +421,6 @@ main (int argc, char **argv)
   g_test_add_func ("/timing/lateness-or-idling", test_trades_lateness_for_idling);
   g_test_add_func ("/calendar/forecast", test_forecast_closes_sites_above_their_limit);
   g_test_add_func ("/calendar/clock-change", test_opening_hours_follow_the_clock_change);
+  g_test_add_func ("/distances/table", test_table_equals_single_distances);
   return g_test_run ();
 }
