@@ -1,6 +1,9 @@
 #include "solver/run.h"
 
-G_DEFINE_QUARK (fl - solver - error, fl_solver_error)
+/* A first plan is worth running a little late for. */
+#define GRACE_US 3000000
+
+G_DEFINE_QUARK (fl_solver_error, fl_solver_error)
 
 static gboolean
 was_stopped (const FlRun *run)
@@ -12,6 +15,12 @@ gboolean
 fl_run_is_over (const FlRun *run)
 {
   return was_stopped (run) || (run->deadline != G_MAXINT64 && g_get_monotonic_time () >= run->deadline);
+}
+
+gboolean
+fl_run_is_long_over (const FlRun *run)
+{
+  return g_get_monotonic_time () - GRACE_US > run->deadline;
 }
 
 double

@@ -39,6 +39,8 @@ typedef enum
 
 /* Whether the run was stopped or is out of time. */
 gboolean fl_run_is_over (const FlRun *run);
+/* Whether it is so far past its deadline that even a first plan must leave the rest of the work out. */
+gboolean fl_run_is_long_over (const FlRun *run);
 
 /* The share of the run that is spent after this many iterations, from 0; 1 or more once it must end. */
 double fl_run_progress (const FlRun *run, gint64 iteration);

@@ -6,8 +6,6 @@
 #define WILD_BLINK_CHANCE 0.4
 /* Optional jobs may only pay for a voyage together, so now and then they are served whatever it costs. */
 #define SERVE_ALL_CHANCE 0.3
-/* A first plan is worth running a little late for. */
-#define CONSTRUCTION_GRACE_US 3000000
 
 typedef enum
 {
@@ -130,12 +128,6 @@ fl_recreate (FlSolution *solution, FlInserter *inserter, double limit)
   return TRUE;
 }
 
-static gboolean
-must_give_up (const FlRun *run)
-{
-  return g_get_monotonic_time () - CONSTRUCTION_GRACE_US > run->deadline;
-}
-
 void
 fl_construct (FlSolution *solution, FlInserter *inserter, const FlRun *run)
 {
@@ -150,7 +142,7 @@ fl_construct (FlSolution *solution, FlInserter *inserter, const FlRun *run)
     {
       int job = solution->removed.items[i];
       const FlInsertion how = { .limit = solution->price[job], .thorough = TRUE };
-      if (must_give_up (run) || isinf (fl_inserter_insert (inserter, job, &how)))
+      if (fl_run_is_long_over (run) || isinf (fl_inserter_insert (inserter, job, &how)))
         fl_solution_leave_out (solution, job);
     }
   solution->removed.n = 0;

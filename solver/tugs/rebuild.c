@@ -6,6 +6,8 @@
 #define LONGEST_SLICE 22
 #define SLICE_ODDS 4
 #define MOST_UNSERVED_TRIED 4
+/* So many tasks take a moment, and are planned even when another fleet has used up the time. */
+#define ALWAYS_COMPLETED 200
 
 struct FlTugRebuilder
 {
@@ -207,7 +209,7 @@ compare_urgency (gconstpointer a, gconstpointer b, gpointer data)
 }
 
 void
-fl_tug_complete (FlTugRebuilder *self, FlTugRoster *roster, gboolean at_random)
+fl_tug_complete (FlTugRebuilder *self, FlTugRoster *roster, const FlRun *run, gboolean at_random)
 {
   self->n_waiting = 0;
   for (int task = 0; task < self->problem->n_tasks; task++)
@@ -218,7 +220,7 @@ fl_tug_complete (FlTugRebuilder *self, FlTugRoster *roster, gboolean at_random)
   else
     g_qsort_with_data (self->waiting, self->n_waiting, sizeof (int), compare_urgency, self->problem->tasks);
   fl_tug_roster_study (roster);
-  for (int i = 0; i < self->n_waiting; i++)
+  for (int i = 0; i < self->n_waiting && (i < ALWAYS_COMPLETED || !fl_run_is_long_over (run)); i++)
     {
       fl_tug_insert (self->inserter, roster, self->waiting[i], (FlTugWhim){ 0 }, self->random);
       fl_tug_roster_study (roster);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/random.h"
+#include "solver/run.h"
 #include "solver/tugs/roster.h"
 
 typedef struct FlTugRebuilder FlTugRebuilder;
@@ -12,7 +13,7 @@ void fl_tug_rebuilder_free (FlTugRebuilder *self);
 
 /* Adds what it can of the unserved tasks to a timed roster, the most urgent first or in a random sequence.
  * The roster is studied afterwards. */
-void fl_tug_complete (FlTugRebuilder *self, FlTugRoster *roster, gboolean at_random);
+void fl_tug_complete (FlTugRebuilder *self, FlTugRoster *roster, const FlRun *run, gboolean at_random);
 
 /* Writes a timed variation of a studied roster to the trial. Gives up when that is going to cost more than
  * the allowance on top. */

@@ -173,7 +173,7 @@ start_afresh (Search *self)
     if (fl_tug_roster_serves (self->current, task) && !self->problem->tasks[task].pinned)
       fl_tug_roster_drop (self->current, task);
   fl_tug_roster_time (self->current);
-  fl_tug_complete (self->rebuilder, self->current, TRUE);
+  fl_tug_complete (self->rebuilder, self->current, self->run, TRUE);
 }
 
 /* Whether the fleet is so short that late and unserved work decide the cost. */
@@ -197,7 +197,7 @@ redispatch (Search *self)
           (int)MIN (n_steps, (double)(part.iterations - self->iteration) * 0.3 * DISPATCHES_PER_ITERATION);
     }
   fl_tug_dispatch (self->current, &part, n_steps, &self->random);
-  fl_tug_complete (self->rebuilder, self->current, TRUE);
+  fl_tug_complete (self->rebuilder, self->current, self->run, TRUE);
   keep_if_best (self);
   self->iteration += n_steps / DISPATCHES_PER_ITERATION;
 }
@@ -276,7 +276,7 @@ fl_tugs_solve (const FlRun *run, GError **error)
   if (run->previous)
     fl_tug_problem_stay_close (problem, run->previous);
   fl_tug_roster_adopt_start (leader->current);
-  fl_tug_complete (leader->rebuilder, leader->current, FALSE);
+  fl_tug_complete (leader->rebuilder, leader->current, run, FALSE);
   fl_tug_roster_copy (leader->best, leader->current);
   leader->unreported = TRUE;
   report (leader);
