@@ -23,11 +23,9 @@
 #define RARE_CHANCE 0.005
 #define TRIM_CHANCE 0.5
 
-/* The chances that routes change ship: after the insertions, during them and before them. Upgrades alone
- * would ratchet the fleet towards its largest ships. */
+/* The chances that routes change ship: after the insertions, and before them too. */
 #define REFIT_CHANCE 0.7
 #define TIMED_REFIT_CHANCE 0.1
-#define UPGRADE_CHANCE 0.3
 #define SHRINK_CHANCE 0.2
 /* What a refit may win back, in typical orders' costs. */
 #define REFIT_GAIN 3
@@ -42,6 +40,7 @@ fl_annealer_new (const FlProblem *problem, FlRandom random)
   self->solution = fl_solution_new (problem, random);
   self->inserter = fl_inserter_new (self->solution);
   self->best = fl_roster_new (problem);
+  self->touring = fl_touring_new (self->solution);
   return self;
 }
 
@@ -50,6 +49,7 @@ fl_annealer_free (FlAnnealer *self)
 {
   fl_roster_free (self->best, self->solution->problem);
   fl_inserter_free (self->inserter);
+  g_clear_pointer (&self->touring, fl_touring_free);
   fl_solution_free (self->solution);
   g_free (self);
 }
@@ -68,6 +68,19 @@ fl_annealer_load (FlAnnealer *self, const FlRoster *roster, const FlIndexList *s
   fl_solution_load (self->solution, roster, ships, unserved);
   self->best->score = (FlScore){ G_MAXINT, INFINITY };
   keep_if_best (self);
+  self->on_tours = self->touring && self->solution->unserved.n == 0 && self->solution->jobs.n > 0;
+  if (self->on_tours)
+    fl_touring_begin (self->touring);
+}
+
+void
+fl_annealer_pause (FlAnnealer *self)
+{
+  if (!self->on_tours)
+    return;
+  if (fl_touring_store_best (self->touring))
+    keep_if_best (self);
+  fl_touring_store (self->touring);
 }
 
 static void
@@ -180,8 +193,6 @@ static gboolean
 rebuild (FlAnnealer *self, gboolean refits, double limit)
 {
   FlSolution *solution = self->solution;
-  fl_inserter_allow_upgrades (self->inserter,
-                              solution->problem->n_types > 1 && by_chance (solution, UPGRADE_CHANCE));
   if (!ruin (solution, fl_index_list_pick (&solution->jobs, &solution->random)))
     return FALSE;
   if (refits && by_chance (solution, SHRINK_CHANCE))
@@ -213,8 +224,9 @@ improves (FlAnnealer *self, double limit)
   return accepted;
 }
 
-void
-fl_annealer_step (FlAnnealer *self)
+/* Returns how many ships are overloaded after it. */
+static int
+step_on_routes (FlAnnealer *self)
 {
   FlSolution *solution = self->solution;
   if (solution->jobs.n > 0 && improves (self, -self->temperature * log (fl_random_unit (&solution->random))))
@@ -224,8 +236,16 @@ fl_annealer_step (FlAnnealer *self)
     }
   else
     fl_solution_roll_back (solution);
+  return solution->n_overloaded;
+}
 
-  fl_steering_note (&self->steering, solution);
+void
+fl_annealer_step (FlAnnealer *self)
+{
+  FlSolution *solution = self->solution;
+  const FlTouringStep step = { self->temperature, self->scale, self->pool, self->cost_elsewhere };
+  fl_steering_note (&self->steering,
+                    self->on_tours ? fl_touring_step (self->touring, &step) : step_on_routes (self));
   if (self->steering.steps >= CLAMP (solution->jobs.n, 10, STEPS_PER_ADJUSTMENT))
     {
       fl_steering_adjust (&self->steering, solution, self->progress, self->temperature);

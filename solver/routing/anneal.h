@@ -4,6 +4,7 @@
 #include "solver/routing/insertion.h"
 #include "solver/routing/pool.h"
 #include "solver/routing/steering.h"
+#include "solver/routing/tours/touring.h"
 
 typedef struct
 {
@@ -18,6 +19,8 @@ typedef struct
   gboolean pressed;         /* their prices have been raised */
   double progress;          /* of the anneal */
   FlSteering steering;
+  FlTouring *touring; /* NULL when tours cannot hold the problem */
+  gboolean on_tours;  /* the steps are made there */
 } FlAnnealer;
 
 FlAnnealer *fl_annealer_new (const FlProblem *problem, FlRandom random);
@@ -28,3 +31,6 @@ void fl_annealer_load (FlAnnealer *self, const FlRoster *roster, const FlIndexLi
                        const FlIndexList *unserved);
 
 void fl_annealer_step (FlAnnealer *self);
+
+/* Brings the solution and the best up to date with the steps. Call it before reading them. */
+void fl_annealer_pause (FlAnnealer *self);

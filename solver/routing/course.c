@@ -9,6 +9,7 @@
 #define COLD 0.012
 
 /* Shares of the run. What is left goes to the last, cold anneal. */
+#define WHOLE_SHARE 0.1 /* at most; it ends early and is not counted */
 #define PROBE_SHARE 0.02
 #define FRESH_SHARE 0.4
 #define AGAIN_SHARE 0.22
@@ -128,12 +129,24 @@ follow_in_one_round (FlCourse *self, double steps_per_job)
   recombine (self, RECOMBINE_SHARE / 4);
 }
 
+/* Tours serve every job, so a first plan that misses some is made whole by the general search. */
+static void
+make_first_whole (FlCourse *self)
+{
+  FlRun stretch = fl_run_part (self->run, WHOLE_SHARE);
+  const FlCooling cooling = { self->scale, WARM * self->scale, 1, .presses_missing = TRUE,
+                              .until_whole = TRUE };
+  fl_team_anneal (self->team, self->first, &cooling, &stretch);
+}
+
 gpointer
 fl_course_follow (gpointer course)
 {
   FlCourse *self = course;
   const FlProblem *problem = self->problem;
   self->left = 1;
+  if (self->first->score.n_missing > 0 && problem->rough)
+    make_first_whole (self);
   fl_roster_copy (self->best, self->first, problem);
   double steps_per_job =
       (double)anneal (self, self->first, PROBE_SHARE, HOT / 2, COLD) / PROBE_SHARE / problem->n_jobs;

@@ -7,10 +7,9 @@ typedef struct
 {
   const FlRun *run;
   const FlProblem *problem;
-  const FlRoster *first;
   double scale; /* see fl_solution_scale */
   FlTeam *team;
-  FlRoster *best, *trial;
+  FlRoster *first, *best, *trial;
   double left; /* the share of the run that is not yet spent */
 } FlCourse;
 

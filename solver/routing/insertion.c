@@ -1,6 +1,5 @@
 /* Only the places that survive a scan are walked, and only the cheapest of those are stowed. */
 #include "solver/routing/deck-gate.h"
-#include "solver/routing/refit.h"
 #include "solver/routing/scan.h"
 
 /* Once a place is known to hold, only this many more are walked in the hope of a cheaper one. */
@@ -18,8 +17,6 @@ fl_inserter_new (FlSolution *solution)
   self->lists = problem->clock == FL_CLOCK_WALK || problem->has_layouts;
   self->plain = problem->clock == FL_CLOCK_NONE && !problem->mixed_loads && !self->lists;
   self->until_blink = 1;
-  self->can_upgrade = fl_refit_is_plain (problem);
-
   return self;
 }
 
@@ -28,12 +25,6 @@ fl_inserter_free (FlInserter *self)
 {
   g_free (self->scanned);
   g_free (self);
-}
-
-void
-fl_inserter_allow_upgrades (FlInserter *self, gboolean allowed)
-{
-  self->may_upgrade = allowed && self->can_upgrade;
 }
 
 static FlCandidate *
@@ -112,8 +103,6 @@ fl_inserter_insert (FlInserter *self, int job, const FlInsertion *how)
   if (!place.ship)
     return INFINITY;
 
-  if (self->best.new_type != FL_NONE)
-    place.ship = fl_refit_to_idle (solution, place.ship, self->best.new_type);
   fl_solution_edit (solution, place.ship);
   FlRoute *route = place.after == FL_NONE ? fl_ship_open_route (place.ship, self->problem, place.rank)
                                           : &place.ship->routes[place.rank];

@@ -9,9 +9,6 @@ FlInserter *fl_inserter_new (FlSolution *solution);
 void fl_inserter_free (FlInserter *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FlInserter, fl_inserter_free)
 
-/* Lets a full route move to a larger idle ship to take a job, where the problem allows it. */
-void fl_inserter_allow_upgrades (FlInserter *self, gboolean allowed);
-
 typedef struct
 {
   double limit;          /* only a place that costs less will do */
@@ -25,8 +22,7 @@ typedef struct
 typedef struct
 {
   FlPlace place;
-  double cost;  /* with the penalty for excess */
-  int new_type; /* the route first moves to an idle ship of this type, unless it is FL_NONE */
+  double cost; /* with the penalty for excess */
 } FlOffer;
 
 /* The cheapest offer that keeps the rules of time. Decks are not looked at. */

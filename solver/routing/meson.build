@@ -20,4 +20,9 @@ solver_sources += files(
   'solution.c',
   'steering.c',
   'team.c',
+  'tours/bending.c',
+  'tours/cutting.c',
+  'tours/placing.c',
+  'tours/touring.c',
+  'tours/tours.c',
 )

@@ -106,22 +106,48 @@ make_column (FlPool *self, const Column *wanted)
   return column;
 }
 
+static inline guint64
+key_of_ship (int type, int n_routes)
+{
+  return fl_hash_mix (~(guint64)type) + n_routes;
+}
+
+static inline guint64
+key_of_job (int job)
+{
+  return fl_hash_mix (job + 1);
+}
+
+void
+fl_pool_add_voyage (FlPool *self, int type, double cost, const int *jobs, int n_jobs, double merit)
+{
+  if (merit > self->worst_merit)
+    return;
+  Column wanted = { key_of_ship (type, 1), cost, merit, type, n_jobs + 1 };
+  for (int i = 0; i < n_jobs; i++)
+    wanted.key += key_of_job (jobs[i]);
+  Column *column = make_column (self, &wanted);
+  if (!column)
+    return;
+  memcpy (column->entries, jobs, n_jobs * sizeof (int));
+  column->entries[n_jobs] = FL_NONE;
+}
+
 void
 fl_pool_add (FlPool *self, const FlShip *ship, const FlPlacement *placements, double merit)
 {
   const FlProblem *problem = self->problem;
   if (ship->n_routes == 0 || ship->excess > 0 || merit > self->worst_merit)
     return;
-  Column wanted = { .key = fl_hash_mix (~(guint64)ship->type) + ship->n_routes,
-                    .cost = ship->cost,
-                    .merit = merit,
-                    .type = ship->type };
+  Column wanted = {
+    .key = key_of_ship (ship->type, ship->n_routes), .cost = ship->cost, .merit = merit, .type = ship->type
+  };
   for (const FlRoute *route = ship->routes; route < ship->routes + ship->n_routes; route++)
     {
       wanted.n_entries += route->n + 1;
       for (int i = 1; i <= route->n; i++)
         {
-          wanted.key += fl_hash_mix (route->visits[i].job + 1);
+          wanted.key += key_of_job (route->visits[i].job);
           wanted.n_items += problem->has_layouts ? problem->scenario->jobs[route->visits[i].job].n_items : 0;
         }
     }
@@ -203,8 +229,7 @@ static void
 sail_column (FlSolution *solution, const Column *column)
 {
   const FlProblem *problem = solution->problem;
-  const FlIndexList *idle = &solution->idle[column->type];
-  FlShip *ship = &solution->ships[idle->items[idle->n - 1]];
+  FlShip *ship = fl_solution_idle_ship (solution, column->type);
   const FlPlacement *layout = column->layout;
   fl_solution_edit (solution, ship);
   for (const int *entry = column->entries; entry < column->entries + column->n_entries; entry++)
@@ -226,15 +251,7 @@ sail_column (FlSolution *solution, const Column *column)
 static gboolean
 sail_chosen (const FlPool *self, const FlPartition *partition, FlSolution *solution)
 {
-  while (solution->unserved.n > 0)
-    fl_solution_retry (solution, 0);
-  while (solution->used.n > 0)
-    {
-      FlShip *ship = &solution->ships[solution->used.items[0]];
-      for (FlRoute *route = ship->routes; route < ship->routes + ship->n_routes; route++)
-        fl_solution_remove (solution, ship, route, 1, route->n);
-      fl_solution_settle (solution, ship);
-    }
+  fl_solution_empty (solution);
   int n_chosen;
   const int *chosen = fl_partition_chosen (partition, &n_chosen);
   for (int i = 0; i < n_chosen; i++)

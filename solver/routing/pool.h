@@ -14,6 +14,9 @@ void fl_pool_free (FlPool *self);
  * merit is the cost of the solution that it is part of: a full pool drops the columns of the dearest. */
 void fl_pool_add (FlPool *self, const FlShip *ship, const FlPlacement *placements, double merit);
 
+/* The same for a ship's only voyage, on a problem without layouts. */
+void fl_pool_add_voyage (FlPool *self, int type, double cost, const int *jobs, int n_jobs, double merit);
+
 /* Adds all its ships, to stay. */
 void fl_pool_add_roster (FlPool *self, const FlRoster *roster);
 

@@ -401,9 +401,9 @@ fl_problem_free (FlProblem *self)
     }
   if (self->into != self->from)
     g_free (self->into);
-  gpointer arrays[] = { self->orders,       self->jobs,         self->vessel_of_ship,
-                        self->type_of_ship, self->types,        self->suits,
-                        self->node_of_site, self->site_of_node, self->from };
+  gpointer arrays[] = { self->orders, self->jobs,  self->vessel_of_ship, self->type_of_ship,
+                        self->types,  self->suits, self->node_of_site,   self->site_of_node,
+                        self->from,   self->rough };
   for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
     g_free (arrays[i]);
   fl_plan_free (self->kept);

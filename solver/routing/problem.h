@@ -58,6 +58,8 @@ typedef struct
   double *from,
       *into; /* distances, a row for each origin and for each destination; one table when symmetric */
 
+  float *rough; /* the same in half the cache, where tours can hold the problem; else NULL */
+
   int n_dimensions; /* the limits that can bind, tightest first */
   FlClock clock;
   gboolean mixed_loads; /* deliveries and pickups share voyages */

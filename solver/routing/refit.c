@@ -1,16 +1,5 @@
 #include "solver/routing/refit.h"
 
-gboolean
-fl_refit_is_plain (const FlProblem *problem)
-{
-  for (int type = 1; type < problem->n_types; type++)
-    if (problem->types[type].start_node != problem->types->start_node
-        || problem->types[type].end_node != problem->types->end_node)
-      return FALSE;
-  return problem->clock == FL_CLOCK_NONE && !problem->mixed_loads && !problem->has_layouts
-         && problem->change_cost == 0;
-}
-
 void
 fl_refit_swap (FlSolution *solution, FlShip *first, int first_rank, FlShip *second, int second_rank)
 {
@@ -28,23 +17,6 @@ fl_refit_move (FlSolution *solution, FlShip *ship, int rank, FlShip *target, int
   fl_solution_edit (solution, target);
   fl_ship_open_route (target, solution->problem, target_rank);
   fl_refit_swap (solution, ship, rank + (ship == target && target_rank <= rank), target, target_rank);
-}
-
-static FlShip *
-idle_ship (FlSolution *solution, int type)
-{
-  const FlIndexList *idle = &solution->idle[type];
-  return idle->n > 0 ? &solution->ships[idle->items[idle->n - 1]] : NULL;
-}
-
-FlShip *
-fl_refit_to_idle (FlSolution *solution, FlShip *ship, int type)
-{
-  FlShip *target = idle_ship (solution, type);
-  fl_refit_move (solution, ship, 0, target, 0);
-  fl_solution_settle (solution, ship);
-  fl_solution_settle (solution, target);
-  return target;
 }
 
 int
@@ -153,7 +125,7 @@ find_refit (FlSolution *solution, const FlShip *ship, int rank, gboolean exchang
   Refit best = { .saving = 1e-9 * now };
   for (int type = 0; type < solution->problem->n_types; type++)
     if (type != ship->type && solution->idle[type].n > 0)
-      consider_move (solution, ship, route, idle_ship (solution, type), now, &best);
+      consider_move (solution, ship, route, fl_solution_idle_ship (solution, type), now, &best);
   for (int slot = 0; exchanges && slot < solution->used.n; slot++)
     {
       FlShip *target = &solution->ships[solution->used.items[slot]];

@@ -3,12 +3,6 @@
 
 #include "solver/routing/solution.h"
 
-/* Whether a route's cost on any ship follows from its distance and load alone. */
-gboolean fl_refit_is_plain (const FlProblem *problem);
-
-/* Moves a ship's only route to an idle ship of this type, settles both, and returns the new ship. */
-FlShip *fl_refit_to_idle (FlSolution *solution, FlShip *ship, int type);
-
 /* These two leave both ships to be settled. */
 void fl_refit_swap (FlSolution *solution, FlShip *first, int first_rank, FlShip *second, int second_rank);
 void fl_refit_move (FlSolution *solution, FlShip *ship, int rank, FlShip *target, int target_rank);

@@ -159,9 +159,9 @@ any_ship (FlSolution *solution, gboolean idle)
   FlRandom *random = &solution->random;
   for (int tries = 0; idle && tries < 4; tries++)
     {
-      const FlIndexList *list = &solution->idle[fl_random_below (random, solution->problem->n_types)];
-      if (list->n > 0)
-        return &solution->ships[list->items[list->n - 1]];
+      FlShip *ship = fl_solution_idle_ship (solution, fl_random_below (random, solution->problem->n_types));
+      if (ship)
+        return ship;
     }
   return &solution->ships[fl_index_list_pick (&solution->used, random)];
 }

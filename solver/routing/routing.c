@@ -4,6 +4,7 @@
 #include "solver/routing/course.h"
 #include "solver/routing/recreate.h"
 #include "solver/routing/roster.h"
+#include "solver/routing/tours/tours.h"
 
 typedef struct
 {
@@ -53,9 +54,14 @@ improve (Search *search)
     {
       FlTeam *team = fl_team_new (problem, team_size, fl_random_seeded (run->seed, i + 1), search->scale,
                                   report, search);
-      courses[i] = (FlCourse){
-        run, problem, search->first, search->scale, team, fl_roster_new (problem), fl_roster_new (problem)
-      };
+      courses[i] = (FlCourse){ run,
+                               problem,
+                               search->scale,
+                               team,
+                               fl_roster_new (problem),
+                               fl_roster_new (problem),
+                               fl_roster_new (problem) };
+      fl_roster_copy (courses[i].first, search->first, problem);
       items[i] = &courses[i];
     }
   fl_run_in_parallel (fl_course_follow, items, n_courses);
@@ -63,6 +69,7 @@ improve (Search *search)
     {
       if (fl_score_is_better (courses[i].best->score, search->first->score))
         fl_roster_copy (search->first, courses[i].best, problem);
+      fl_roster_free (courses[i].first, problem);
       fl_roster_free (courses[i].best, problem);
       fl_roster_free (courses[i].trial, problem);
       fl_team_free (courses[i].team);
@@ -73,6 +80,7 @@ FlPlan *
 fl_routing_solve (const FlRun *run, GError **error)
 {
   g_autoptr (FlProblem) problem = fl_problem_new (run);
+  fl_tours_prepare (problem);
   Search search = {
     .run = run, .problem = problem, .first = fl_roster_new (problem), .reported = { G_MAXINT, INFINITY }
   };

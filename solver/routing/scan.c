@@ -38,11 +38,11 @@ offer (FlInserter *self, FlPlace place, double cost, double untimed)
 {
   if (!self->lists)
     {
-      self->best = (FlOffer){ place, cost, FL_NONE };
+      self->best = (FlOffer){ place, cost };
       return;
     }
   self->candidates[self->n_candidates++] =
-      (FlCandidate){ { place, cost, FL_NONE }, untimed, self->problem->clock != FL_CLOCK_WALK, 0 };
+      (FlCandidate){ { place, cost }, untimed, self->problem->clock != FL_CLOCK_WALK, 0 };
   if (self->n_candidates - self->first_of_stage == FL_MOST_LISTED)
     thin_out (self);
 }
@@ -153,28 +153,6 @@ scan_general_route (FlInserter *self, FlShip *ship, int rank)
     }
 }
 
-/* Offers to move an overloaded ship's only route to a larger idle ship, with the order at this detour. */
-static void
-scan_upgrades (FlInserter *self, FlShip *ship, double detour)
-{
-  const FlProblem *problem = self->problem;
-  const FlRoute *route = ship->routes;
-  double now = ship->cost + self->solution->penalty * ship->excess;
-  for (int index = 0; index < problem->n_types; index++)
-    {
-      const FlShipType *type = &problem->types[index];
-      if (self->solution->idle[index].n == 0)
-        continue;
-      double cost = type->vessel->fixed_cost + type->rate * (route->distance + detour) - now;
-      if (cost < self->best.cost
-          && (cost += self->solution->penalty * excess_with (self, route, route->peak, type))
-                 < self->best.cost
-          && index != ship->type && fl_problem_suits (problem, self->job, index)
-          && fl_route_suits (route, problem, index))
-        self->best = (FlOffer){ { ship, 0, PLACE_TO_LOOK_UP }, cost, index };
-    }
-}
-
 /* Now and then a place in the next route is to be overlooked. Counting down spares the inner loop a draw. */
 static inline FlVisit *
 visit_to_overlook (FlInserter *self, FlRoute *route)
@@ -201,8 +179,7 @@ scan_plain_route (FlInserter *self, FlShip *ship, int rank)
   const double excess = excess_with (self, route, route->peak, type);
   const double floor =
       fl_change_cost (self->problem, self->order, ship) + self->solution->penalty * (excess - route->excess);
-  const gboolean upgrades = self->may_upgrade && excess > 0 && ship->n_routes == 1;
-  if (floor >= self->best.cost && !upgrades)
+  if (floor >= self->best.cost)
     return;
 
   const FlVisit *overlooked = visit_to_overlook (self, route), *end = route->visits + route->n + 1;
@@ -218,12 +195,11 @@ scan_plain_route (FlInserter *self, FlShip *ship, int rank)
       shortest = MIN (detour, shortest);
     }
 
-  double before = self->best.cost, cost = floor + type->rate * shortest;
-  if (cost < before)
-    self->best = (FlOffer){ { ship, rank, PLACE_TO_LOOK_UP }, cost, FL_NONE };
-  if (upgrades)
-    scan_upgrades (self, ship, shortest);
-  self->best_detour = self->best.cost < before ? shortest : self->best_detour;
+  double cost = floor + type->rate * shortest;
+  if (cost >= self->best.cost)
+    return;
+  self->best = (FlOffer){ { ship, rank, PLACE_TO_LOOK_UP }, cost };
+  self->best_detour = shortest;
 }
 
 static void
@@ -343,7 +319,7 @@ scan_new_routes (FlInserter *self)
     return;
   for (int type = 0; type < self->problem->n_types; type++)
     if (solution->idle[type].n > 0)
-      scan_new_routes_of (self, &solution->ships[solution->idle[type].items[solution->idle[type].n - 1]]);
+      scan_new_routes_of (self, fl_solution_idle_ship (solution, type));
   /* Alike ships tie, so the scan starts at a random one. */
   int first = self->problem->several_voyages && solution->used.n > 0
                   ? fl_random_below (&solution->random, solution->used.n)
@@ -361,7 +337,7 @@ fl_inserter_scan (FlInserter *self, int job, const FlInsertion *how)
   self->from = problem->from + (gsize)self->order->node * problem->n_nodes;
   self->into = problem->into + (gsize)self->order->node * problem->n_nodes;
   self->blink = how->blink;
-  self->best = (FlOffer){ .cost = how->limit, .new_type = FL_NONE };
+  self->best = (FlOffer){ .cost = how->limit };
   self->n_candidates = self->first_of_stage = 0;
   self->scan++;
 

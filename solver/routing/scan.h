@@ -21,7 +21,7 @@ struct FlInserter
   guint *scanned; /* by ship: the last scan that saw it */
   guint scan;
   FlShip no_ship; /* stands in for a neighbour's when it has none */
-  gboolean plain, can_upgrade, may_upgrade;
+  gboolean plain;
 
   /* Where a scan cannot tell whether a place holds, it lists the cheapest. */
   gboolean lists;

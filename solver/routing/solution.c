@@ -253,6 +253,20 @@ fl_solution_remove_job (FlSolution *self, int job)
   fl_solution_remove (self, place.ship, &place.ship->routes[place.rank], place.after, 1);
 }
 
+void
+fl_solution_empty (FlSolution *self)
+{
+  while (self->unserved.n > 0)
+    fl_solution_retry (self, 0);
+  while (self->used.n > 0)
+    {
+      FlShip *ship = &self->ships[self->used.items[0]];
+      for (FlRoute *route = ship->routes; route < ship->routes + ship->n_routes; route++)
+        fl_solution_remove (self, ship, route, 1, route->n);
+      fl_solution_settle (self, ship);
+    }
+}
+
 double
 fl_solution_scale (const FlSolution *self)
 {

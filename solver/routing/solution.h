@@ -82,6 +82,9 @@ void fl_solution_remove (FlSolution *self, FlShip *ship, FlRoute *route, int fir
 
 void fl_solution_remove_job (FlSolution *self, int job);
 
+/* Moves all jobs to the removed ones. Not where voyages are kept. */
+void fl_solution_empty (FlSolution *self);
+
 /* Moves the unserved job with this index to the removed ones. */
 void fl_solution_retry (FlSolution *self, int index);
 void fl_solution_leave_out (FlSolution *self, int job);
@@ -119,6 +122,14 @@ static inline const FlShipType *
 fl_solution_type (const FlSolution *self, const FlShip *ship)
 {
   return &self->problem->types[ship->type];
+}
+
+/* NULL when the type has none. */
+static inline FlShip *
+fl_solution_idle_ship (const FlSolution *self, int type)
+{
+  const FlIndexList *idle = &self->idle[type];
+  return idle->n > 0 ? &self->ships[idle->items[idle->n - 1]] : NULL;
 }
 
 static inline double

@@ -12,11 +12,11 @@ typedef struct
 } FlSteering;
 
 static inline void
-fl_steering_note (FlSteering *self, const FlSolution *solution)
+fl_steering_note (FlSteering *self, int n_overloaded)
 {
   self->steps++;
-  self->steps_within_capacity += solution->n_overloaded == 0;
-  self->overloads += solution->n_overloaded;
+  self->steps_within_capacity += n_overloaded == 0;
+  self->overloads += n_overloaded;
 }
 
 void fl_steering_adjust (FlSteering *self, FlSolution *solution, double progress, double temperature);

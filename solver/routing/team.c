@@ -114,6 +114,7 @@ work (gpointer data)
            i++, member->step++)
         fl_annealer_step (annealer);
     }
+  fl_annealer_pause (annealer);
   return NULL;
 }
 

@@ -1,0 +1,13 @@
+/* Puts removed jobs back on tours, each where it costs least. */
+#pragma once
+
+#include "solver/routing/tours/tours.h"
+
+typedef struct FlPlacer FlPlacer;
+
+FlPlacer *fl_placer_new (FlTours *tours);
+void fl_placer_free (FlPlacer *self);
+
+/* Gives up once the edits cost more than the limit. With upgrades, a full tour may move to a larger idle ship
+ * to take a job. */
+gboolean fl_placer_recreate (FlPlacer *self, double limit, gboolean upgrades);
