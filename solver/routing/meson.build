@@ -25,4 +25,5 @@ solver_sources += files(
   'tours/placing.c',
   'tours/touring.c',
   'tours/tours.c',
+  'tours/trading.c',
 )

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#define NEIGHBOURS_CROSSED 12
+#define NEIGHBOURS_TURNED 6
 /* Shorter strings are turned by ruin and recreate itself. */
 #define LEAST_TURNED 5
 #define ENDS_TRIED 5
@@ -45,19 +45,6 @@ read_strand (FlTours *tours, int job, int *jobs)
     reverse (jobs, 0, strand.n - 1);
   strand.cut = position_in (&strand, job);
   return strand;
-}
-
-/* A random one of the nearest jobs on other tours, or FL_NONE. */
-static int
-neighbour_elsewhere (FlTours *tours, int seed)
-{
-  const FlProblem *problem = tours->problem;
-  const int *near = problem->orders[seed].near;
-  for (int i = fl_random_below (&tours->random, MIN (problem->n_near, NEIGHBOURS_CROSSED));
-       i < problem->n_near; i++)
-    if (tours->stops[near[i]].tour != FL_NO_TOUR && tours->stops[near[i]].tour != tours->stops[seed].tour)
-      return near[i];
-  return FL_NONE;
 }
 
 static inline int
@@ -114,7 +101,7 @@ splice (FlTours *tours, const Strand *own, int own_end, const Strand *other, int
 gboolean
 fl_bend_cross (FlTours *tours, int seed, gboolean only_strings)
 {
-  int neighbour = neighbour_elsewhere (tours, seed);
+  int neighbour = fl_tours_neighbour_elsewhere (tours, seed);
   if (neighbour == FL_NONE)
     return FALSE;
   Strand a = read_strand (tours, seed, tours->sequences[0]),
@@ -135,8 +122,8 @@ fl_bend_turn (FlTours *tours, int seed)
   if (fl_tours_of (tours, seed)->n <= LEAST_TURNED)
     return FALSE;
   Strand strand = read_strand (tours, seed, tours->sequences[0]);
-  for (int i = fl_random_below (&tours->random, MIN (problem->n_near, NEIGHBOURS_CROSSED / 2));
-       i < MIN (problem->n_near, 2 * NEIGHBOURS_CROSSED); i++)
+  for (int i = fl_random_below (&tours->random, MIN (problem->n_near, NEIGHBOURS_TURNED));
+       i < MIN (problem->n_near, 4 * NEIGHBOURS_TURNED); i++)
     {
       int job = problem->orders[seed].near[i];
       int position = fl_tours_of (tours, job) == strand.tour ? position_in (&strand, job) : strand.cut;
@@ -189,7 +176,7 @@ fl_bend_reassign (FlTours *tours, int seed)
   int choice = fl_random_below (&tours->random, 3), type = choice == 0 ? any_idle_type (tours) : FL_NONE;
   if (type == FL_NONE)
     {
-      int neighbour = choice == 1 ? neighbour_elsewhere (tours, seed) : FL_NONE;
+      int neighbour = choice == 1 ? fl_tours_neighbour_elsewhere (tours, seed) : FL_NONE;
       other = neighbour != FL_NONE ? fl_tours_of (tours, neighbour)
                                    : &tours->tours[1 + fl_random_below (&tours->random, tours->n_tours - 1)];
       type = other->n > 0 ? other->type : tour->type;

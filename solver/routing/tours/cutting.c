@@ -71,7 +71,7 @@ fl_cut_strings (FlTours *tours, int seed, double mean_removed)
 {
   const FlProblem *problem = tours->problem;
   const int *near = problem->orders[seed].near;
-  double longest = fl_smaller ((double)tours->n_jobs / MAX (1, tours->n_used), LONGEST_STRING);
+  double longest = fl_smaller ((double)tours->jobs->n / MAX (1, tours->n_used), LONGEST_STRING);
   int n_strings = 1 + (int)(fl_random_unit (&tours->random) * (4 * mean_removed / (1 + longest) - 1));
   guint64 passed = 0;
 

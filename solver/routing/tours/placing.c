@@ -318,7 +318,7 @@ gboolean
 fl_placer_recreate (FlPlacer *self, double limit, gboolean upgrades)
 {
   FlTours *tours = self->tours;
-  const gboolean wild = fl_random_below (&tours->random, tours->n_jobs) < WILD_JOBS;
+  const gboolean wild = fl_random_below (&tours->random, tours->jobs->n) < WILD_JOBS;
   double spare = limit - fl_tours_change (tours);
   int sorted[FL_MOST_REMOVED];
   sort_removed (self, sorted);

@@ -3,6 +3,7 @@
 #include "solver/routing/tours/bending.h"
 #include "solver/routing/tours/cutting.h"
 #include "solver/routing/tours/placing.h"
+#include "solver/routing/tours/trading.h"
 
 #define MEAN_REMOVED 10.0
 
@@ -11,6 +12,8 @@
 #define CROSS_STRINGS_CHANCE 0.08
 #define TURN_CHANCE 0.1
 #define REASSIGN_CHANCE 0.15
+#define TRADE_CHANCE 0.1
+#define HOPE 1000.0
 #define SPLIT_CHANCE 0.04
 #define DISSOLVE_CHANCE 0.02
 /* Of the last two, where one ship is like any other. */
@@ -180,6 +183,8 @@ bend (FlTours *tours, int seed)
     return fl_bend_turn (tours, seed);
   if ((draw -= ships_differ ? REASSIGN_CHANCE : 0) < 0)
     return fl_bend_reassign (tours, seed);
+  if ((draw -= ships_differ ? TRADE_CHANCE : 0) < 0)
+    return fl_trade_ships (tours, seed);
   if ((draw -= ships_differ ? SPLIT_CHANCE : RARE_CHANCE) < 0)
     return fl_bend_split (tours, seed);
   if (draw - (ships_differ ? DISSOLVE_CHANCE : RARE_CHANCE) < 0)
@@ -193,10 +198,13 @@ rebuild (FlTouring *self, double limit, double scale)
   FlTours *tours = self->tours;
   const gboolean ships_differ = tours->problem->n_types > 1;
   const gboolean refits = ships_differ && fl_tours_by_chance (tours, REFIT_CHANCE);
-  const int seed = fl_index_list_pick (&self->solution->jobs, &tours->random);
-  if (bend (tours, seed) && fl_tours_by_chance (tours, TRIM_CHANCE))
+  const int seed = fl_index_list_pick (tours->jobs, &tours->random);
+  const gboolean bent = bend (tours, seed);
+  if (bent && fl_tours_change (tours) > limit + HOPE * scale)
+    return FALSE;
+  if (bent && fl_tours_by_chance (tours, TRIM_CHANCE))
     fl_cut_overloads (tours);
-  fl_cut_strings (tours, seed, fl_smaller (MEAN_REMOVED, 2 + 0.15 * tours->n_jobs));
+  fl_cut_strings (tours, seed, fl_smaller (MEAN_REMOVED, 2 + 0.15 * tours->jobs->n));
   if (refits && fl_tours_by_chance (tours, SHRINK_CHANCE))
     fl_bend_refit (tours, FALSE);
   if (!fl_placer_recreate (self->placer, limit + (refits ? REFIT_GAIN * scale : 0),

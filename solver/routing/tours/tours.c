@@ -6,6 +6,7 @@
 #define SPARE_PADDING 64
 /* A step rewrites, cuts and links a stop far less often than this. */
 #define MOST_EDITS_PER_STOP 16
+#define NEIGHBOURS_DRAWN 12
 
 static int
 most_tours (const FlProblem *problem)
@@ -243,6 +244,18 @@ fl_tours_write (FlTours *self, FlTour *tour, const int *jobs, int n_jobs)
   settle (self, tour);
 }
 
+int
+fl_tours_neighbour_elsewhere (FlTours *self, int job)
+{
+  const FlProblem *problem = self->problem;
+  const int *near = problem->orders[job].near;
+  for (int i = fl_random_below (&self->random, MIN (problem->n_near, NEIGHBOURS_DRAWN)); i < problem->n_near;
+       i++)
+    if (self->stops[near[i]].tour != FL_NO_TOUR && self->stops[near[i]].tour != self->stops[job].tour)
+      return near[i];
+  return FL_NONE;
+}
+
 double
 fl_tours_change (const FlTours *self)
 {
@@ -318,7 +331,7 @@ void
 fl_tours_load (FlTours *self, const FlSolution *solution)
 {
   clear (self);
-  self->n_jobs = solution->jobs.n;
+  self->jobs = &solution->jobs;
   for (int i = 0; i < solution->fleet.n; i++)
     self->types[solution->ships[solution->fleet.items[i]].type].n_idle++;
   for (int i = 0; i < solution->used.n; i++)

@@ -52,7 +52,8 @@ typedef struct
   FlTour *tours;
   int n_tours;  /* no later one has been used */
   float *spare; /* by tour again, for vector scans; negative when it is empty */
-  int n_used, n_jobs;
+  int n_used;
+  const FlIndexList *jobs; /* that are on them */
 
   double cost, excess; /* as last committed */
   int n_overloaded;
@@ -86,6 +87,9 @@ void fl_tours_link (FlTours *self, int after, int job);
 int fl_tours_read (const FlTours *self, const FlTour *tour, int *jobs);
 /* Gives the tour these jobs in the place of its own. */
 void fl_tours_write (FlTours *self, FlTour *tour, const int *jobs, int n_jobs);
+
+/* A random one of the nearest jobs on other tours, or FL_NONE. */
+int fl_tours_neighbour_elsewhere (FlTours *self, int job);
 
 /* What the edits so far change in cost and penalties. */
 double fl_tours_change (const FlTours *self);
