@@ -45,6 +45,16 @@ fl_run_report (const FlRun *run, const FlPlan *plan)
     run->improved (run, plan);
 }
 
+gboolean
+fl_run_may_report (gint64 *reported)
+{
+  gint64 now = g_get_monotonic_time ();
+  if (now < *reported + FL_REPORT_EVERY_US)
+    return FALSE;
+  *reported = now;
+  return TRUE;
+}
+
 FlRun
 fl_run_part (const FlRun *run, double share)
 {

@@ -48,6 +48,11 @@ double fl_run_progress (const FlRun *run, gint64 iteration);
 /* Offers a plan for the run's fleet, from any thread. It is copied and evaluated, so offer a few a second. */
 void fl_run_report (const FlRun *run, const FlPlan *plan);
 
+#define FL_REPORT_EVERY_US 200000
+
+/* Whether enough time has passed since the last report. If so, this counts as the next. */
+gboolean fl_run_may_report (gint64 *reported);
+
 /* The same run from now on, with this share of the time that is left and of the iterations. */
 FlRun fl_run_part (const FlRun *run, double share);
 

@@ -3,7 +3,6 @@
 #include "solver/routing/roster.h"
 #include "solver/routing/team.h"
 
-#define REPORT_EVERY_US 200000
 /* Making room takes at most this many short anneals, and this share of the run for each. */
 #define ROOM_TRIES 5
 #define ROOM_SHARE 0.04
@@ -64,7 +63,7 @@ make_room (FlWorkshop *self)
       FlRun part = fl_run_part (self->run, ROOM_SHARE);
       part.iterations = (gint64)ROOM_STEPS_PER_JOB * problem->n_jobs;
       /* It stays hot, so that the plan is made whole but left for the method to improve. */
-      fl_team_anneal (
+      fl_team_anneal_apart (
           team, roster,
           &(FlCooling){
               .hot = scale, .cold = scale, .pool_from = 1, .presses_missing = TRUE, .until_whole = TRUE },
@@ -113,11 +112,10 @@ fl_workshop_keep_if_best (FlWorkshop *self)
   if (!fl_score_is_better (self->solution->score, self->best->score))
     return FALSE;
   fl_solution_record (self->solution, self->best);
-  if (self->run->improved && g_get_monotonic_time () > self->reported + REPORT_EVERY_US)
+  if (self->run->improved && fl_run_may_report (&self->reported))
     {
       g_autoptr (FlPlan) plan = fl_roster_to_plan (self->best, self->problem);
       fl_run_report (self->run, plan);
-      self->reported = g_get_monotonic_time ();
     }
   return TRUE;
 }

@@ -73,16 +73,6 @@ fl_annealer_load (FlAnnealer *self, const FlRoster *roster, const FlIndexList *s
     fl_touring_begin (self->touring);
 }
 
-void
-fl_annealer_pause (FlAnnealer *self)
-{
-  if (!self->on_tours)
-    return;
-  if (fl_touring_store_best (self->touring))
-    keep_if_best (self);
-  fl_touring_store (self->touring);
-}
-
 static void
 adjust_prices (FlAnnealer *self)
 {
@@ -239,8 +229,8 @@ step_on_routes (FlAnnealer *self)
   return solution->n_overloaded;
 }
 
-void
-fl_annealer_step (FlAnnealer *self)
+static void
+make_step (FlAnnealer *self)
 {
   FlSolution *solution = self->solution;
   const FlTouringStep step = { self->temperature, self->scale, self->pool, self->cost_elsewhere };
@@ -251,4 +241,26 @@ fl_annealer_step (FlAnnealer *self)
       fl_steering_adjust (&self->steering, solution, self->progress, self->temperature);
       adjust_prices (self);
     }
+}
+
+void
+fl_annealer_cool (FlAnnealer *self, const FlCooling *cooling, const FlRun *run, double until, FlPool *pool)
+{
+  const FlProblem *problem = self->solution->problem;
+  /* Reading the clock would be felt in the quickest steps. */
+  const int steps_per_look = problem->has_layouts ? 1 : problem->clock == FL_CLOCK_WALK ? 4 : 32;
+  for (double progress; (progress = fl_run_progress (run, self->n_steps)) < until;)
+    {
+      self->temperature = cooling->hot * pow (cooling->cold / cooling->hot, progress);
+      self->progress = progress;
+      self->presses_missing = cooling->presses_missing && progress < 0.5;
+      self->pool = progress >= cooling->pool_from ? pool : NULL;
+      for (int i = 0; i < steps_per_look && (run->iterations == 0 || self->n_steps < run->iterations);
+           i++, self->n_steps++)
+        make_step (self);
+    }
+  if (self->on_tours && fl_touring_store_best (self->touring))
+    keep_if_best (self);
+  if (self->on_tours)
+    fl_touring_store (self->touring);
 }

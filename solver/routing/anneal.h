@@ -6,6 +6,15 @@
 #include "solver/routing/steering.h"
 #include "solver/routing/tours/touring.h"
 
+/* A stretch of annealing. The temperature falls geometrically. */
+typedef struct
+{
+  double hot, cold;
+  double pool_from; /* the progress from which routes are pooled */
+  gboolean presses_missing;
+  gboolean until_whole; /* it ends once no job is missing */
+} FlCooling;
+
 typedef struct
 {
   FlSolution *solution;
@@ -18,6 +27,7 @@ typedef struct
   gboolean presses_missing; /* missing jobs grow dearer, until easier ones make way for them */
   gboolean pressed;         /* their prices have been raised */
   double progress;          /* of the anneal */
+  gint64 n_steps;
   FlSteering steering;
   FlTouring *touring; /* NULL when tours cannot hold the problem */
   gboolean on_tours;  /* the steps are made there */
@@ -30,7 +40,7 @@ void fl_annealer_free (FlAnnealer *self);
 void fl_annealer_load (FlAnnealer *self, const FlRoster *roster, const FlIndexList *ships,
                        const FlIndexList *unserved);
 
-void fl_annealer_step (FlAnnealer *self);
-
-/* Brings the solution and the best up to date with the steps. Call it before reading them. */
-void fl_annealer_pause (FlAnnealer *self);
+/* Counts on from the steps made so far, until the run's progress reaches this. The solution and the best are
+ * then up to date. The pool may be NULL. */
+void fl_annealer_cool (FlAnnealer *self, const FlCooling *cooling, const FlRun *run, double until,
+                       FlPool *pool);

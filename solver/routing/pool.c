@@ -5,8 +5,8 @@
 #include <string.h>
 
 #define MOST_COLUMNS 40000
-/* A larger programme takes much memory and is not solved in time. */
-#define MOST_JOBS 2000
+/* A larger programme is not solved in time. */
+#define MOST_JOBS 350
 #define MOST_BYTES (48 << 20)
 #define MOST_COLUMNS_BRANCHED 2000
 
@@ -30,10 +30,16 @@ struct FlPool
   gsize n_bytes;
 };
 
+gboolean
+fl_pool_can_hold (const FlProblem *problem)
+{
+  return !problem->scenario->has_berths && problem->kept->n_voyages == 0 && problem->n_jobs <= MOST_JOBS;
+}
+
 FlPool *
 fl_pool_new (const FlProblem *problem)
 {
-  if (problem->scenario->has_berths || problem->kept->n_voyages > 0 || problem->n_jobs > MOST_JOBS)
+  if (!fl_pool_can_hold (problem))
     return NULL;
   FlPool *self = g_new0 (FlPool, 1);
   self->problem = problem;

@@ -6,7 +6,10 @@
 
 typedef struct FlPool FlPool;
 
-/* NULL where ships' costs depend on each other, or on voyages that must stay, and on very large problems. */
+/* Not where ships' costs depend on each other, or on voyages that must stay, and not on large problems. */
+gboolean fl_pool_can_hold (const FlProblem *problem);
+
+/* NULL when it cannot hold the problem. */
 FlPool *fl_pool_new (const FlProblem *problem);
 void fl_pool_free (FlPool *self);
 

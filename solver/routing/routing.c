@@ -1,4 +1,4 @@
-/* A routing run: a first plan, then a course for each team of threads. */
+/* A routing run: a first plan, then the course of a team of threads. */
 #include "solver/routing/routing.h"
 
 #include "solver/routing/course.h"
@@ -10,9 +10,8 @@ typedef struct
 {
   const FlRun *run;
   const FlProblem *problem;
-  FlRoster *first;
+  FlRoster *roster;
   double scale; /* a typical order's share of the cost, by which temperatures are set */
-  GMutex reporting;
   FlScore reported;
 } Search;
 
@@ -20,7 +19,6 @@ static void
 report (const FlRoster *best, gpointer user_data)
 {
   Search *search = user_data;
-  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&search->reporting);
   if (!search->run->improved || !fl_score_is_better (best->score, search->reported))
     return;
   search->reported = best->score;
@@ -37,7 +35,7 @@ make_first_plan (Search *search)
   if (search->run->start)
     fl_solution_start_from (solution, search->run->start);
   fl_construct (solution, inserter, search->run);
-  fl_solution_copy_to (solution, search->first);
+  fl_solution_copy_to (solution, search->roster);
   search->scale = fl_solution_scale (solution);
 }
 
@@ -45,35 +43,10 @@ static void
 improve (Search *search)
 {
   const FlRun *run = search->run;
-  const FlProblem *problem = search->problem;
-  int team_size = fl_team_best_size (problem, search->first, run->threads),
-      n_courses = run->threads / team_size;
-  g_autofree FlCourse *courses = g_new (FlCourse, n_courses);
-  g_autofree gpointer *items = g_new (gpointer, n_courses);
-  for (int i = 0; i < n_courses; i++)
-    {
-      FlTeam *team = fl_team_new (problem, team_size, fl_random_seeded (run->seed, i + 1), search->scale,
-                                  report, search);
-      courses[i] = (FlCourse){ run,
-                               problem,
-                               search->scale,
-                               team,
-                               fl_roster_new (problem),
-                               fl_roster_new (problem),
-                               fl_roster_new (problem) };
-      fl_roster_copy (courses[i].first, search->first, problem);
-      items[i] = &courses[i];
-    }
-  fl_run_in_parallel (fl_course_follow, items, n_courses);
-  for (int i = 0; i < n_courses; i++)
-    {
-      if (fl_score_is_better (courses[i].best->score, search->first->score))
-        fl_roster_copy (search->first, courses[i].best, problem);
-      fl_roster_free (courses[i].first, problem);
-      fl_roster_free (courses[i].best, problem);
-      fl_roster_free (courses[i].trial, problem);
-      fl_team_free (courses[i].team);
-    }
+  FlTeam *team = fl_team_new (search->problem, run->threads, fl_random_seeded (run->seed, 1), search->scale,
+                              report, search);
+  fl_course_follow (run, search->problem, team, search->scale, search->roster);
+  fl_team_free (team);
 }
 
 FlPlan *
@@ -82,15 +55,13 @@ fl_routing_solve (const FlRun *run, GError **error)
   g_autoptr (FlProblem) problem = fl_problem_new (run);
   fl_tours_prepare (problem);
   Search search = {
-    .run = run, .problem = problem, .first = fl_roster_new (problem), .reported = { G_MAXINT, INFINITY }
+    .run = run, .problem = problem, .roster = fl_roster_new (problem), .reported = { G_MAXINT, INFINITY }
   };
-  g_mutex_init (&search.reporting);
   make_first_plan (&search);
-  report (search.first, &search);
+  report (search.roster, &search);
   if (problem->n_jobs > 0 && run->iterations != 1 && !fl_run_is_over (run))
     improve (&search);
-  FlPlan *plan = fl_roster_to_plan (search.first, problem);
-  fl_roster_free (search.first, problem);
-  g_mutex_clear (&search.reporting);
+  FlPlan *plan = fl_roster_to_plan (search.roster, problem);
+  fl_roster_free (search.roster, problem);
   return plan;
 }

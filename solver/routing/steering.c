@@ -1,9 +1,9 @@
 #include "solver/routing/steering.h"
 
 /* The mean number of overloaded ships that is wanted. */
-#define OVERLOADED_AT_FIRST 5
+#define OVERLOADED_AT_FIRST 6
 #define MOST_OVERLOADED_SHARE 0.4
-#define OVERLOADED_AT_LAST 0.5
+#define OVERLOADED_AT_LAST 0.35
 
 /* The penalty's logarithm may change by this much over a whole anneal, so a short one steers harder. */
 #define GAIN 30

@@ -6,10 +6,12 @@
 #define LEAST_JOBS_EACH 50
 #define LEAST_SHIPS_EACH 3
 #define DEALS_PER_ANNEAL 200
+#define PAUSES_ALONE 8
 #define LEAST_REGION_JOBS 40
 #define LEAST_DEAL_US 4000
 #define LEAST_DEAL_STEPS 200
-#define REPORT_EVERY_US 200000
+/* What an iteration is worth to set partitioning, in a run that counts them. */
+#define SECONDS_PER_ITERATION 3e-6
 
 typedef struct
 {
@@ -18,7 +20,6 @@ typedef struct
   FlPool *pool;
   FlHand *hand;
   FlRun run;
-  gint64 step;
   FlScore dealt_score;
 } Member;
 
@@ -33,6 +34,7 @@ struct FlTeam
   FlTeamReport report;
   gpointer user_data;
   gint64 reported;
+  gpointer *crew; /* the members, as fl_run_in_parallel takes them */
 
   const FlCooling *cooling;
   const FlRoster *dealt; /* what the hands are drawn from */
@@ -48,6 +50,7 @@ fl_team_new (const FlProblem *problem, int size, FlRandom random, double scale, 
     problem,  g_new (Member, size), g_new (FlHand, size), size, random, fl_roster_new (problem), report,
     user_data
   };
+  self->crew = g_new (gpointer, size);
   for (int i = 0; i < size; i++)
     {
       FlAnnealer *annealer = fl_annealer_new (problem, fl_random_seeded (fl_random_next (&self->random), i));
@@ -55,6 +58,7 @@ fl_team_new (const FlProblem *problem, int size, FlRandom random, double scale, 
       annealer->solution->penalty = 2 * scale;
       self->hands[i] = (FlHand){ fl_index_list_new (problem->n_ships), fl_index_list_new (problem->n_jobs) };
       self->members[i] = (Member){ self, annealer, fl_pool_new (problem), &self->hands[i] };
+      self->crew[i] = &self->members[i];
     }
   return self;
 }
@@ -72,60 +76,148 @@ fl_team_free (FlTeam *self)
   fl_roster_free (self->current, self->problem);
   g_free (self->members);
   g_free (self->hands);
+  g_free (self->crew);
   g_free (self);
 }
 
-FlAnnealer *
-fl_team_leader (FlTeam *self)
-{
-  self->members->annealer->pool = self->members->pool;
-  return self->members->annealer;
-}
-
 int
-fl_team_best_size (const FlProblem *problem, const FlRoster *roster, int n_threads)
+fl_team_count_sharers (const FlTeam *self, const FlRoster *roster)
 {
+  const FlProblem *problem = self->problem;
   int n_used = 0;
   for (int ship = 0; ship < problem->n_ships; ship++)
     n_used += roster->ships[ship].n_routes > 0;
   if (problem->scenario->has_berths)
     return 1;
-  return CLAMP (MIN (problem->n_jobs / LEAST_JOBS_EACH, n_used / LEAST_SHIPS_EACH), 1, n_threads);
+  return CLAMP (MIN (problem->n_jobs / LEAST_JOBS_EACH, n_used / LEAST_SHIPS_EACH), 1, self->size);
+}
+
+static void
+report_now_and_then (FlTeam *self, const FlRoster *best)
+{
+  if (self->report && fl_run_may_report (&self->reported))
+    self->report (best, self->user_data);
+}
+
+static void
+set_out (FlTeam *self, const FlRoster *roster, const FlCooling *cooling, const FlRun *run)
+{
+  self->cooling = cooling;
+  self->dealt = roster;
+  for (Member *member = self->members; member < self->members + self->size; member++)
+    {
+      member->run = *run;
+      member->annealer->n_steps = 0;
+    }
+}
+
+static void
+pool_roster (FlTeam *self, const FlRoster *roster)
+{
+  if (self->members->pool)
+    fl_pool_add_roster (self->members->pool, roster);
+}
+
+/* An anneal pauses this often, to report and to deal again. */
+static int
+count_pauses (const FlRun *run, int n_wanted)
+{
+  gint64 affordable =
+      run->iterations > 0 ? run->iterations / LEAST_DEAL_STEPS : (run->deadline - run->began) / LEAST_DEAL_US;
+  gint64 for_reports = run->iterations > 0 ? 0 : (run->deadline - run->began) / FL_REPORT_EVERY_US;
+  return (int)CLAMP (MAX (for_reports, MIN (affordable, n_wanted)), 1, 1000000);
 }
 
 static gpointer
-work (gpointer data)
+anneal_alone (gpointer data)
 {
   Member *member = data;
-  const FlTeam *team = member->team;
-  const FlCooling *cooling = team->cooling;
+  FlTeam *team = member->team;
   FlAnnealer *annealer = member->annealer;
-  /* Reading the clock would be felt in the quickest steps. */
-  int steps_per_look = team->problem->has_layouts ? 1 : team->problem->clock == FL_CLOCK_WALK ? 4 : 32;
-  for (double progress; (progress = fl_run_progress (&member->run, member->step)) < team->until;)
+  fl_annealer_load (annealer, team->dealt, NULL, NULL);
+  annealer->cost_elsewhere = 0;
+  for (int done = 1, n_pauses = count_pauses (&member->run,
+                                              team->cooling->until_whole ? DEALS_PER_ANNEAL : PAUSES_ALONE);
+       done <= n_pauses && !(team->cooling->until_whole && annealer->best->score.n_missing == 0); done++)
     {
-      annealer->temperature = cooling->hot * pow (cooling->cold / cooling->hot, progress);
-      annealer->progress = progress;
-      annealer->presses_missing = cooling->presses_missing && progress < 0.5;
-      annealer->pool = progress >= cooling->pool_from ? member->pool : NULL;
-
-      for (int i = 0;
-           i < steps_per_look && (member->run.iterations == 0 || member->step < member->run.iterations);
-           i++, member->step++)
-        fl_annealer_step (annealer);
+      fl_annealer_cool (annealer, team->cooling, &member->run, (double)done / n_pauses, member->pool);
+      if (member == team->members && isfinite (annealer->best->score.cost))
+        report_now_and_then (team, annealer->best);
     }
-  fl_annealer_pause (annealer);
   return NULL;
 }
 
+static void
+take_best_of_members (FlTeam *self, FlRoster *roster)
+{
+  for (const Member *member = self->members; member < self->members + self->size; member++)
+    {
+      const FlRoster *best = member->annealer->best;
+      if (isfinite (best->score.cost))
+        pool_roster (self, best);
+      if (fl_score_is_better (best->score, roster->score))
+        fl_roster_copy (roster, best, self->problem);
+    }
+}
+
+gint64
+fl_team_anneal_apart (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run)
+{
+  set_out (self, roster, cooling, run);
+  fl_run_in_parallel (anneal_alone, self->crew, self->size);
+  take_best_of_members (self, roster);
+  return self->members->annealer->n_steps;
+}
+
 static gpointer
-load_and_work (gpointer data)
+recombine_or_anneal (gpointer data)
 {
   Member *member = data;
-  fl_annealer_load (member->annealer, member->team->dealt, &member->hand->ships, &member->hand->unserved);
-  member->dealt_score = member->annealer->solution->score;
-  member->annealer->cost_elsewhere = member->team->dealt->score.cost - member->dealt_score.cost;
-  return work (member);
+  if (member != member->team->members)
+    return anneal_alone (member);
+  FlAnnealer *annealer = member->annealer;
+  const FlRun *run = &member->run;
+  FlBudget budget =
+      fl_budget_new (run, run->iterations > 0 ? SECONDS_PER_ITERATION * (double)run->iterations : INFINITY);
+  fl_roster_copy (annealer->best, member->team->dealt, member->team->problem);
+  fl_pool_recombine (member->pool, annealer->solution, annealer->best, &budget);
+  return NULL;
+}
+
+void
+fl_team_recombine (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run)
+{
+  if (!self->members->pool)
+    return;
+  for (int i = 1; i < self->size; i++)
+    fl_pool_take (self->members->pool, self->members[i].pool);
+  set_out (self, roster, cooling, run);
+  fl_run_in_parallel (recombine_or_anneal, self->crew, self->size);
+  take_best_of_members (self, roster);
+}
+
+static gpointer
+anneal_hand (gpointer data)
+{
+  Member *member = data;
+  const FlTeam *team = member->team;
+  FlAnnealer *annealer = member->annealer;
+  fl_annealer_load (annealer, team->dealt, &member->hand->ships, &member->hand->unserved);
+  member->dealt_score = annealer->solution->score;
+  annealer->cost_elsewhere = team->dealt->score.cost - member->dealt_score.cost;
+  fl_annealer_cool (annealer, team->cooling, &member->run, team->until, member->pool);
+  return NULL;
+}
+
+static void
+anneal_hands (FlTeam *self, int n_hands)
+{
+  double log_penalty = 0;
+  for (int i = 0; i < n_hands; i++)
+    log_penalty += log (self->members[i].annealer->solution->penalty) / n_hands;
+  for (int i = 0; i < n_hands; i++)
+    self->members[i].annealer->solution->penalty = exp (log_penalty);
+  fl_run_in_parallel (anneal_hand, self->crew, n_hands);
 }
 
 static void
@@ -139,12 +231,12 @@ copy_best (const Member *member, FlRoster *roster)
     }
 }
 
-/* The members' bests make a whole plan together, whenever each has one. */
+/* The hands' bests make a whole plan together, whenever each has one. */
 static void
-join_bests (FlTeam *self, FlRoster *best)
+join_bests (FlTeam *self, int n_hands, FlRoster *best)
 {
   FlScore total = { 0 };
-  for (const Member *member = self->members; member < self->members + self->size; member++)
+  for (const Member *member = self->members; member < self->members + n_hands; member++)
     {
       if (isinf (member->annealer->best->score.cost))
         return;
@@ -154,33 +246,15 @@ join_bests (FlTeam *self, FlRoster *best)
   if (!fl_score_is_better (total, best->score))
     return;
   best->score = total;
-  for (int i = 0; i < self->size; i++)
+  for (int i = 0; i < n_hands; i++)
     copy_best (&self->members[i], best);
 }
 
 static void
-work_on_hands (FlTeam *self, const FlRoster *dealt, GThreadFunc task)
+join_solutions (FlTeam *self, int n_hands)
 {
-  g_autofree gpointer *members = g_new (gpointer, self->size);
-  double log_penalty = 0;
-  self->dealt = dealt;
-  for (int i = 0; i < self->size; i++)
-    log_penalty += log (self->members[i].annealer->solution->penalty) / self->size;
-  for (int i = 0; i < self->size; i++)
-    {
-      self->members[i].annealer->solution->penalty = exp (log_penalty);
-      members[i] = &self->members[i];
-    }
-  fl_run_in_parallel (task, members, self->size);
-}
-
-static void
-work_together (FlTeam *self)
-{
-  fl_deal_strips (self->problem, self->current, &self->random, self->hands, self->size);
-  work_on_hands (self, self->current, load_and_work);
   double cost = 0;
-  for (int i = 0; i < self->size; i++)
+  for (int i = 0; i < n_hands; i++)
     {
       fl_solution_copy_to (self->members[i].annealer->solution, self->current);
       cost += self->current->score.cost;
@@ -188,100 +262,61 @@ work_together (FlTeam *self)
   self->current->score.cost = cost;
 }
 
-static void
-report_now_and_then (FlTeam *self, const FlRoster *best)
-{
-  if (!self->report || g_get_monotonic_time () < self->reported + REPORT_EVERY_US)
-    return;
-  self->report (best, self->user_data);
-  self->reported = g_get_monotonic_time ();
-}
-
-static void
-gather_pools (FlTeam *self, const FlRoster *best)
-{
-  if (self->members->pool)
-    fl_pool_add_roster (self->members->pool, best);
-  for (int i = 1; i < self->size && self->members->pool; i++)
-    fl_pool_take (self->members->pool, self->members[i].pool);
-}
-
-static int
-count_deals (const FlRun *run)
-{
-  gint64 affordable =
-      run->iterations > 0 ? run->iterations / LEAST_DEAL_STEPS : (run->deadline - run->began) / LEAST_DEAL_US;
-  gint64 for_reports = run->iterations > 0 ? 0 : (run->deadline - run->began) / REPORT_EVERY_US;
-  return (int)CLAMP (MAX (for_reports, MIN (affordable, DEALS_PER_ANNEAL)), 1, 1000000);
-}
-
 gint64
-fl_team_anneal (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run)
+fl_team_anneal_together (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run)
 {
-  self->cooling = cooling;
-
-  for (int i = 0; i < self->size; i++)
-    {
-      self->members[i].step = 0;
-      self->members[i].run = *run;
-      self->members[i].annealer->cost_elsewhere = 0;
-      self->members[i].annealer->solution->penalty = self->members->annealer->solution->penalty;
-    }
-  if (self->size == 1)
-    fl_annealer_load (self->members->annealer, roster, NULL, NULL);
-  else
-    fl_roster_copy (self->current, roster, self->problem);
-
-  for (int done = 1, n_deals = count_deals (run); done <= n_deals; done++)
+  const int n_hands = fl_team_count_sharers (self, roster);
+  const FlAnnealer *leader = self->members->annealer;
+  if (n_hands == 1)
+    return fl_team_anneal_apart (self, roster, cooling, run);
+  fl_roster_copy (self->current, roster, self->problem);
+  set_out (self, self->current, cooling, run);
+  for (int done = 1, n_deals = count_pauses (run, DEALS_PER_ANNEAL); done <= n_deals; done++)
     {
       self->until = (double)done / n_deals;
-      if (fl_run_progress (run, self->members->step) >= self->until)
+      if (fl_run_progress (run, leader->n_steps) >= self->until)
         continue;
-      if (self->size == 1)
-        work (self->members);
-      else
-        work_together (self);
-      join_bests (self, roster);
-      if (cooling->until_whole && roster->score.n_missing == 0)
-        break;
+      fl_deal_strips (self->problem, self->current, &self->random, self->hands, n_hands);
+      anneal_hands (self, n_hands);
+      join_solutions (self, n_hands);
+      join_bests (self, n_hands, roster);
       report_now_and_then (self, roster);
     }
-  gather_pools (self, roster);
-  return self->members->step * self->size;
+  pool_roster (self, roster);
+  return leader->n_steps;
+}
+
+static void
+take_better_hands (FlTeam *self, FlRoster *roster)
+{
+  for (const Member *member = self->members; member < self->members + self->size; member++)
+    {
+      FlScore score = member->annealer->best->score;
+      if (!fl_score_is_better (score, member->dealt_score))
+        continue;
+      copy_best (member, roster);
+      roster->score.n_missing += score.n_missing - member->dealt_score.n_missing;
+      roster->score.cost += score.cost - member->dealt_score.cost;
+    }
 }
 
 void
 fl_team_rework_regions (FlTeam *self, FlRoster *roster, const FlCooling *cooling, const FlRun *run,
                         int steps_per_job)
 {
-  self->cooling = cooling;
   self->until = 1;
-
-  for (gint64 steps = 0; fl_run_progress (run, steps) < 1; steps += MAX (1, self->members->step))
+  for (gint64 steps = 0; fl_run_progress (run, steps) < 1; steps += MAX (1, self->members->annealer->n_steps))
     {
       int n_jobs = (int)(LEAST_REGION_JOBS * (1 + fl_random_unit (&self->random)));
+      FlRun round = *run;
+      round.iterations = (gint64)steps_per_job * MIN (n_jobs, self->problem->n_jobs);
+      if (run->iterations > 0)
+        round.iterations = MIN (round.iterations, run->iterations - steps);
       fl_deal_regions (self->problem, roster, &self->random, self->hands, self->size, n_jobs);
-      for (Member *member = self->members; member < self->members + self->size; member++)
-        {
-          member->step = 0;
-          member->run = *run;
-          member->run.iterations = (gint64)steps_per_job * MIN (n_jobs, self->problem->n_jobs);
-          if (run->iterations > 0)
-            member->run.iterations = MIN (member->run.iterations, run->iterations - steps);
-        }
-      work_on_hands (self, roster, load_and_work);
-      for (const Member *member = self->members; member < self->members + self->size; member++)
-        {
-          FlScore score = member->annealer->best->score;
-          if (!fl_score_is_better (score, member->dealt_score))
-            continue;
-
-          copy_best (member, roster);
-          roster->score.n_missing += score.n_missing - member->dealt_score.n_missing;
-          roster->score.cost += score.cost - member->dealt_score.cost;
-        }
+      set_out (self, roster, cooling, &round);
+      anneal_hands (self, self->size);
+      take_better_hands (self, roster);
       report_now_and_then (self, roster);
     }
-
-  gather_pools (self, roster);
+  pool_roster (self, roster);
 }

@@ -1,11 +1,11 @@
 #include "solver/routing/tours/cutting.h"
 
-#define LONGEST_STRING 10
+#define LONGEST_STRING 6
 #define MOST_STRINGS 16
 #define LONGEST_DISSOLVED 40
 #define LONGEST_TRIMMED 20
 /* The chances that a string is split around stops that stay: all the others, or a few. */
-#define ENDS_CHANCE 0.35
+#define ENDS_CHANCE 0.45
 #define GAP_CHANCE 0.15
 #define LONGEST_GAP 10
 

@@ -1,4 +1,4 @@
-/* Nine in ten insertions go beside one of the job's nearest neighbours, and nearly all others beside a port.
+/* Most insertions go beside one of the job's nearest neighbours, and nearly all others beside a port.
  * The time goes to branches that are not foreseen, so the scans have none. */
 #include "solver/routing/tours/placing.h"
 
@@ -7,15 +7,12 @@
 #include <emmintrin.h>
 #endif
 
-#define NEIGHBOURS 20
-/* A place beside none of them is taken to need a detour of this share of the way to the farthest. */
-#define DISTANT_DETOUR 0.7
+#define NEIGHBOURS 10
+/* A place beside none of them is taken to need a detour of this many times the way to the farthest. */
+#define DISTANT_DETOUR 1.7
 /* Greedy insertion has few outcomes, so now and then it overlooks many places: often on a small problem. */
-#define WILD_JOBS 2
-#define WILD_BLINK_CHANCE 0.4
-/* The port's legs of a tour are tried when it has room for this share of the job. */
-#define LEAST_ROOM_SHARE 0.6
-
+#define WILD_JOBS 3
+#define WILD_BLINK_CHANCE 0.3
 enum
 {
   BY_CHANCE,
@@ -30,7 +27,7 @@ typedef struct
   double reach; /* see DISTANT_DETOUR */
   double cheapest_trip;
   guint16 turn[N_SEQUENCES];
-  guint16 near[32];
+  guint16 near[20];
 } Job;
 
 struct FlPlacer
@@ -165,10 +162,9 @@ static inline Offer
 scan_ports (const Guest *guest, guint64 near_tours, Offer best)
 {
   const FlTours *tours = guest->tours;
-  const float room =
-      (float)fl_larger (guest->load - offer_cost (best) / guest->penalty, LEAST_ROOM_SHARE * guest->load);
   for (int first = 0; first < tours->n_tours; first += 64)
-    for (guint64 bits = near_tours & tours_with_room (tours->spare + first, tours->n_tours - first, room);
+    for (guint64 bits =
+             near_tours & tours_with_room (tours->spare + first, tours->n_tours - first, guest->load);
          bits; bits &= bits - 1)
       best = better (best, offer_beside (guest, tours->first_port + first + __builtin_ctzll (bits)));
   return best;
@@ -202,12 +198,11 @@ stop_to_follow (const Guest *guest, int beside)
   return beside + goes_before * (stop->before - beside);
 }
 
-/* A place, or a tour of its own when there is no stop to follow. */
+/* A stop to follow, or the type of a tour of its own. */
 typedef struct
 {
   double cost;
-  int after;
-  int new_type; /* that the tour first moves to, or FL_NONE */
+  int after, new_type;
 } Choice;
 
 static Choice
@@ -251,28 +246,6 @@ choose_greedily (const FlPlacer *self, const Guest *guest, const Job *job)
   return (Choice){ offer_cost (best), stop_to_follow (guest, offer_stop (best)), FL_NONE };
 }
 
-/* Only the tour with the shortest detour is tried. */
-static void
-consider_upgrade (const FlPlacer *self, const Guest *guest, const Job *job, Choice *best)
-{
-  const FlTours *tours = self->tours;
-  Offer nearest = make_offer (G_MAXFLOAT, tours->first_port);
-  for (int i = 0; i < self->n_near; i++)
-    nearest = better (nearest, make_offer (detour_beside (guest, &tours->stops[job->near[i]]), job->near[i]));
-  const FlTour *tour = fl_tours_of (tours, offer_stop (nearest));
-  if (tour->n == 0 || tour->spare >= guest->load)
-    return;
-  const double now = fl_tour_cost (tour) + guest->penalty * fl_tour_excess (tour);
-  for (int index = 0; index < tours->problem->n_types; index++)
-    {
-      const FlTourType *type = &tours->types[index];
-      double cost = type->fixed_cost + type->rate * (tour->distance + offer_cost (nearest))
-                    + guest->penalty * fl_beyond (tour->load + guest->load, type->capacity) - now;
-      if (cost < best->cost && type->n_idle > 0)
-        *best = (Choice){ cost, stop_to_follow (guest, offer_stop (nearest)), index };
-    }
-}
-
 static void
 consider_own_tour (const Guest *guest, Choice *best)
 {
@@ -290,9 +263,10 @@ consider_own_tour (const Guest *guest, Choice *best)
 static void
 sort_removed (FlPlacer *self, int *sorted)
 {
-  static const guint8 sequences[] = { BY_CHANCE,      BY_CHANCE,      BY_CHANCE,     BY_CHANCE,
-                                      LARGEST_FIRST,  LARGEST_FIRST,  LARGEST_FIRST, LARGEST_FIRST,
-                                      FARTHEST_FIRST, FARTHEST_FIRST, NEAREST_FIRST };
+  static const guint8 sequences[] = { BY_CHANCE,      BY_CHANCE,      LARGEST_FIRST,  LARGEST_FIRST,
+                                      LARGEST_FIRST,  NEAREST_FIRST,  FARTHEST_FIRST, FARTHEST_FIRST,
+                                      FARTHEST_FIRST, FARTHEST_FIRST, FARTHEST_FIRST, FARTHEST_FIRST,
+                                      FARTHEST_FIRST, FARTHEST_FIRST, FARTHEST_FIRST, FARTHEST_FIRST };
   typedef gint32 Four __attribute__ ((vector_size (16)));
   FlTours *tours = self->tours;
   const int n = tours->n_removed, sequence = sequences[fl_random_below (&tours->random, sizeof sequences)];
@@ -315,7 +289,7 @@ sort_removed (FlPlacer *self, int *sorted)
 }
 
 gboolean
-fl_placer_recreate (FlPlacer *self, double limit, gboolean upgrades)
+fl_placer_recreate (FlPlacer *self, double limit)
 {
   FlTours *tours = self->tours;
   const gboolean wild = fl_random_below (&tours->random, tours->jobs->n) < WILD_JOBS;
@@ -332,16 +306,12 @@ fl_placer_recreate (FlPlacer *self, double limit, gboolean upgrades)
       const Guest guest = { tours, fl_tours_distances (tours, tours->stops[index].node),
                             (float)tours->load[index], (float)MIN (tours->penalty, 1e20) };
       Choice best = G_UNLIKELY (wild) ? choose_wildly (&guest) : choose_greedily (self, &guest, job);
-      if (upgrades)
-        consider_upgrade (self, &guest, job, &best);
       if (job->cheapest_trip < best.cost)
         consider_own_tour (&guest, &best);
       if ((spare -= best.cost) < 0)
         return FALSE;
-      if (best.new_type != FL_NONE && best.after == FL_NONE)
+      if (best.new_type != FL_NONE)
         best.after = fl_tours_port_of (tours, fl_tours_open (tours, best.new_type));
-      else if (best.new_type != FL_NONE)
-        fl_tours_retype (tours, fl_tours_of (tours, best.after), best.new_type);
       fl_tours_link (tours, best.after, index);
     }
   return TRUE;

@@ -8,6 +8,5 @@ typedef struct FlPlacer FlPlacer;
 FlPlacer *fl_placer_new (FlTours *tours);
 void fl_placer_free (FlPlacer *self);
 
-/* Gives up once the edits cost more than the limit. With upgrades, a full tour may move to a larger idle ship
- * to take a job. */
-gboolean fl_placer_recreate (FlPlacer *self, double limit, gboolean upgrades);
+/* Gives up once the edits cost more than the limit. */
+gboolean fl_placer_recreate (FlPlacer *self, double limit);

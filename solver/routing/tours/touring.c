@@ -5,27 +5,23 @@
 #include "solver/routing/tours/placing.h"
 #include "solver/routing/tours/trading.h"
 
-#define MEAN_REMOVED 10.0
+#define MEAN_REMOVED 8.5
 
 /* The chances that a step begins with each move. */
-#define CROSS_TAILS_CHANCE 0.05
-#define CROSS_STRINGS_CHANCE 0.08
-#define TURN_CHANCE 0.1
-#define REASSIGN_CHANCE 0.15
-#define TRADE_CHANCE 0.1
-#define HOPE 1000.0
-#define SPLIT_CHANCE 0.04
-#define DISSOLVE_CHANCE 0.02
+#define CROSS_TAILS_CHANCE 0.1
+#define CROSS_STRINGS_CHANCE 0.22
+#define TURN_CHANCE 0.04
+#define REASSIGN_CHANCE 0.04
+#define TRADE_CHANCE 0.08
+#define SPLIT_CHANCE 0.02
+#define DISSOLVE_CHANCE 0.01
 /* Of the last two, where one ship is like any other. */
 #define RARE_CHANCE 0.005
-#define TRIM_CHANCE 0.5
+#define TRIM_CHANCE 0.7
 
-/* The chances that tours change ship: after the insertions, during them and before them. Upgrades alone would
- * ratchet the fleet towards its largest ships. */
-#define REFIT_CHANCE 0.7
-#define UPGRADE_CHANCE 0.3
-#define SHRINK_CHANCE 0.2
-#define SWAP_CHANCE 1.0
+/* The chances that tours change ship after the insertions, and that they may then swap. */
+#define REFIT_CHANCE 0.45
+#define SWAP_CHANCE 0.4
 /* What a refit may win back, in typical orders' costs. */
 #define REFIT_GAIN 3.0
 
@@ -199,16 +195,10 @@ rebuild (FlTouring *self, double limit, double scale)
   const gboolean ships_differ = tours->problem->n_types > 1;
   const gboolean refits = ships_differ && fl_tours_by_chance (tours, REFIT_CHANCE);
   const int seed = fl_index_list_pick (tours->jobs, &tours->random);
-  const gboolean bent = bend (tours, seed);
-  if (bent && fl_tours_change (tours) > limit + HOPE * scale)
-    return FALSE;
-  if (bent && fl_tours_by_chance (tours, TRIM_CHANCE))
+  if (bend (tours, seed) && fl_tours_by_chance (tours, TRIM_CHANCE))
     fl_cut_overloads (tours);
   fl_cut_strings (tours, seed, fl_smaller (MEAN_REMOVED, 2 + 0.15 * tours->jobs->n));
-  if (refits && fl_tours_by_chance (tours, SHRINK_CHANCE))
-    fl_bend_refit (tours, FALSE);
-  if (!fl_placer_recreate (self->placer, limit + (refits ? REFIT_GAIN * scale : 0),
-                           ships_differ && fl_tours_by_chance (tours, UPGRADE_CHANCE)))
+  if (!fl_placer_recreate (self->placer, limit + (refits ? REFIT_GAIN * scale : 0)))
     return FALSE;
   if (refits)
     fl_bend_refit (tours, fl_tours_by_chance (tours, SWAP_CHANCE));
