@@ -1,8 +1,11 @@
 /* Nearly all exchanges are bad, and a few legs show it. Only the rest are timed in full. */
 #include "solver/tugs/exchange.h"
 
+#include "solver/tugs/assignment.h"
+
 /* A delay that costs more than this many average legs is not made good by the rest of an exchange. */
-#define HOPELESS_LEGS 4
+#define HOPELESS_LEGS 2
+#define LEAST_PERIOD 4
 
 /* What one tug gives away: its seats from first up to, but without, end. */
 typedef struct
@@ -131,6 +134,18 @@ hand_over (const FlTugRoster *roster, const Stretch *stretch, int tug, FlTugRost
   return TRUE;
 }
 
+/* Positions in the sequence: up to the task, the task alone, or from it on. */
+static void
+draw_period (const FlTugRoster *roster, int task, FlRandom *random, int *from, int *until)
+{
+  int position = roster->position[task], kind = fl_random_below (random, 8);
+
+  *from = kind == 0 ? 0 : position;
+  *until = kind < 3 ? position + 1 : roster->n_served;
+  if (kind >= 3 && kind < 6)
+    *until = position + 1 + fl_random_below (random, 1 + fl_random_below (random, *until - position));
+}
+
 gboolean
 fl_tug_exchange (const FlTugRoster *roster, double allowance, FlRandom *random, FlTugRoster *trial)
 {
@@ -141,17 +156,9 @@ fl_tug_exchange (const FlTugRoster *roster, double allowance, FlRandom *random, 
   if (tug == FL_NONE || tug == other || isinf (fl_pairing (problem, task, other)->surcharge))
     return FALSE;
 
-  int from = roster->position[task], until = roster->n_served, kind = fl_random_below (random, 8);
+  int from, until;
 
-  if (kind == 0)
-    {
-      until = from + 1;
-      from = 0;
-    }
-  else if (kind < 3)
-    until = from + 1;
-  else if (kind < 6)
-    until = from + 1 + fl_random_below (random, 1 + fl_random_below (random, until - from));
+  draw_period (roster, task, random, &from, &until);
 
   Stretch first = find_stretch (roster, tug, from, until), second = find_stretch (roster, other, from, until);
   double delays = joint_cost (roster, &first, second.first == second.end ? first.end : second.first)
@@ -167,4 +174,80 @@ fl_tug_exchange (const FlTugRoster *roster, double allowance, FlRandom *random, 
     return FALSE;
   fl_tug_roster_copy (trial, roster);
   return hand_over (roster, &first, other, trial) && hand_over (roster, &second, tug, trial);
+}
+
+static gboolean
+is_pinned (const FlTugRoster *roster, const Stretch *stretch)
+{
+  const FlTugProblem *problem = roster->problem;
+
+  for (int seat = stretch->first; problem->has_pins && seat != stretch->end; seat = roster->seats[seat].after)
+    if (fl_pairing (problem, problem->seat_task[seat], stretch->tug)->pinned)
+      return TRUE;
+  return FALSE;
+}
+
+/* The stretches of tugs like this one, from it on. */
+static int
+find_stretches (const FlTugRoster *roster, int first, int from, int until, Stretch *stretches)
+{
+  const FlTugProblem *problem = roster->problem;
+  int n = 0;
+
+  for (int i = 0; i < problem->n_tugs && n < FL_MOST_ASSIGNED; i++)
+    {
+      int tug = (first + i) % problem->n_tugs;
+
+      if (problem->tugs[tug].row->tug_class != problem->tugs[first].row->tug_class)
+        continue;
+      stretches[n] = find_stretch (roster, tug, from, until);
+      n += !is_pinned (roster, &stretches[n]);
+    }
+  return n;
+}
+
+/* What it costs when the tug does the given stretch in the place of its own. */
+static double
+price_stretch (const FlTugRoster *roster, const Stretch *own, const Stretch *given, double hopeless)
+{
+  if (own != given
+      && joint_cost (roster, own, given->first == given->end ? own->end : given->first) > hopeless)
+    return INFINITY;
+  return stretch_cost (roster, own, given);
+}
+
+gboolean
+fl_tug_redeal (const FlTugRoster *roster, double noise, FlRandom *random, FlTugRoster *trial)
+{
+  const FlTugProblem *problem = roster->problem;
+  const int seat = fl_random_below (random, problem->n_seats);
+  const double hopeless = HOPELESS_LEGS * roster->score.cost / problem->n_seats;
+  Stretch stretches[FL_MOST_ASSIGNED];
+  double costs[FL_MOST_ASSIGNED][FL_MOST_ASSIGNED];
+  int from, until, taker[FL_MOST_ASSIGNED];
+  gboolean changed = FALSE;
+
+  if (roster->crew[seat] == FL_NONE)
+    return FALSE;
+  draw_period (roster, problem->seat_task[seat], random, &from, &until);
+  until = MIN (roster->n_served, until + LEAST_PERIOD);
+
+  const int n = find_stretches (roster, roster->crew[seat], from, until, stretches);
+
+  for (int own = 0; own < n; own++)
+    for (int given = 0; given < n; given++)
+      costs[own][given] = fmin (price_stretch (roster, &stretches[own], &stretches[given], hopeless),
+                                10 * roster->score.cost + 1)
+                          + noise * fl_random_unit (random);
+  fl_assign (n, costs, taker);
+  fl_tug_roster_copy (trial, roster);
+  for (int given = 0; given < n; given++)
+    for (int own = stretches[given].first; own != stretches[given].end; own = roster->seats[own].after)
+      {
+        trial->crew[own] = stretches[taker[given]].tug;
+        changed |= taker[given] != given;
+        if (isinf (fl_pairing (problem, problem->seat_task[own], trial->crew[own])->surcharge))
+          return FALSE;
+      }
+  return changed;
 }

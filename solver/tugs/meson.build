@@ -1,4 +1,5 @@
 solver_sources += files(
+  'assignment.c',
   'dispatch.c',
   'exchange.c',
   'insertion.c',

@@ -4,7 +4,7 @@
 
 #define MOST_RELATED 10
 #define LONGEST_SLICE 22
-#define SLICE_ODDS 4
+#define SLICE_ODDS 3
 #define MOST_UNSERVED_TRIED 4
 /* So many tasks take a moment, and are planned even when another fleet has used up the time. */
 #define ALWAYS_COMPLETED 200
@@ -157,8 +157,8 @@ draw_steady_whim (FlTugRebuilder *self)
   double leg = fl_tug_roster_leg_cost (self->roster);
   FlTugWhim whim = { .earlier = self->roster };
 
-  whim.loyalty = leg * fl_random_unit (self->random);
-  whim.thrift = leg * fl_random_unit (self->random) * 3;
+  whim.loyalty = 0.6 * leg * fl_random_unit (self->random);
+  whim.thrift = leg * fl_random_unit (self->random) * 1.2;
   return whim;
 }
 

@@ -1,5 +1,6 @@
 /* Simulated annealing over rosters. An iteration rebuilds a part of the roster, then tries many exchanges
- * between tugs. Each thread anneals on its own, and starts again for as long as there is time. */
+ * between two tugs and a few among all of a class. Each thread anneals on its own, and starts again for as
+ * long as there is time. */
 #include "solver/tugs/tugs.h"
 
 #include "solver/tugs/dispatch.h"
@@ -10,8 +11,9 @@
 /* Temperatures, in average legs. Who is late is settled while it is hot, who sails where once it is warm. */
 #define HOT 2.5
 #define WARM 0.9
-#define COLD 0.08
+#define COLD 0.06
 #define EXCHANGES_PER_SEAT 2
+#define REDEALS 3
 #define LENGTH_PER_CUBED_TASKS 0.15
 #define DISPATCHES_PER_SQUARED_TASKS 10
 #define MOST_DISPATCHES 30000
@@ -80,6 +82,12 @@ iterate (Search *self, double temperature)
         fl_tug_roster_time (self->trial);
         consider_trial (self, allowance);
         allowance = draw_allowance (self, temperature);
+      }
+  for (int i = 0; i < REDEALS; i++)
+    if (fl_tug_redeal (self->current, temperature, &self->random, self->trial))
+      {
+        fl_tug_roster_time (self->trial);
+        consider_trial (self, draw_allowance (self, temperature));
       }
   self->iteration++;
 }
