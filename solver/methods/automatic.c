@@ -13,9 +13,9 @@
 
 /* A small fleet is searched briefly, then proved, and searched on only when the proof fails. */
 #define FIRST_SEARCH_SHARE 0.75
-#define FIRST_SEARCH_US 1000000
+#define FIRST_SEARCH_US 250000
 #define PROOF_SHARE 0.4
-#define PROOF_LEAST_SECONDS 0.4
+#define PROOF_LEAST_SECONDS 0.8
 #define PROOF_SECONDS_PER_ITERATION 1e-5
 
 /* The fleet's size, as a share of the largest that is proved. */
@@ -61,7 +61,7 @@ solve (const FlRun *run, GError **error)
   FlRun brief = fl_run_part (run, FIRST_SEARCH_SHARE);
   brief.deadline = run->iterations > 0
                        ? run->deadline
-                       : MIN (brief.deadline, brief.began + (gint64)(FIRST_SEARCH_US * (0.02 + size * size)));
+                       : MIN (brief.deadline, brief.began + (gint64)(FIRST_SEARCH_US * (0.08 + size * size)));
   g_autoptr (FlPlan) first = search (&brief, error);
   if (!first || fl_run_is_over (run))
     return g_steal_pointer (&first);

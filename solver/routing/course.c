@@ -29,6 +29,7 @@
 /* On a small problem recombination finds the best plan, given varied routes rather than good anneals. */
 #define SMALL_JOBS 40
 #define SMALL_ROUNDS 8
+#define FRESH_STEPS_SMALL 250
 
 #define POOL_FROM 0.3
 
@@ -167,7 +168,8 @@ follow (Course *self)
   int n_fresh = count_rounds (steps_per_job, self->fresh_share,
                               problem->n_types > 1 ? FRESH_STEPS_MIXED : FRESH_STEPS_ALIKE);
   if (problem->n_jobs <= SMALL_JOBS)
-    n_fresh = MAX (n_fresh, SMALL_ROUNDS);
+    n_fresh =
+        MAX (n_fresh, MIN (SMALL_ROUNDS, count_rounds (steps_per_job, self->fresh_share, FRESH_STEPS_SMALL)));
   if (n_fresh > 1)
     follow_in_rounds (self, n_fresh, count_rounds (steps_per_job, AGAIN_SHARE, AGAIN_STEPS));
   else

@@ -194,6 +194,13 @@ partition_voyages (Search *search, const FlWalks *walks)
       return;
 }
 
+/* Few orders make few voyages, so rough prices will do. With many, the walks are the last bound. */
+static double
+share_for_walks (const FlFleet *fleet)
+{
+  return fleet->n_orders > FL_LABEL_ORDERS ? 0.95 : fleet->n_orders > MOST_CHAINED_ORDERS ? 0.3 : 0.13;
+}
+
 static void
 search_fleet (Search *search)
 {
@@ -205,7 +212,7 @@ search_fleet (Search *search)
   search->bound = offset + fl_bound_by_shares (fleet, shares, search->budget);
   if (!is_done (search) && isfinite (cutoff (search)))
     {
-      FlBudget share = fl_budget_part (search->budget, fleet->n_orders > FL_LABEL_ORDERS ? 0.95 : 0.3);
+      FlBudget share = fl_budget_part (search->budget, share_for_walks (fleet));
 
       walks = fl_walks_new (fleet, shares, cutoff (search) - offset, &share);
     }

@@ -315,7 +315,8 @@ fl_walks_new (const FlFleet *fleet, const double *prices, double cutoff, FlBudge
   self->networks = g_new0 (Network, fleet->n_kinds);
   if (n_legs > MOST_LEGS)
     return NULL;
-  count_units (self, floor (CLAMP (steps / WANTED_ROUNDS / steps_per_unit, FEWEST_UNITS, MOST_UNITS)));
+  count_units (self, floor (CLAMP (steps / MIN (WANTED_ROUNDS, 4 * fleet->n_orders) / steps_per_unit,
+                                   FEWEST_UNITS, MOST_UNITS)));
   for (int k = 0; k < fleet->n_kinds; k++)
     self->steps_per_round += steps_per_unit / fleet->n_kinds * (self->networks[k].capacity + 1);
 
