@@ -8,7 +8,7 @@
 #include "solver/routing/ruin.h"
 
 /* Up to twice as many where a call holds several orders. */
-#define MEAN_REMOVED 10
+#define MEAN_REMOVED 9
 #define MOST_RETRIED 6
 #define RETRY_NEIGHBOURS 12
 

@@ -5,7 +5,7 @@
 /* Temperatures, in typical orders' costs. Tours are crossed and traded more, and need less heat. */
 #define HOT 1.2
 #define TOURS_HOT 0.9
-#define REGION_HOT 0.6
+#define REGION_HOT 0.5
 #define WARM 0.22
 #define COLD 0.012
 

@@ -53,14 +53,16 @@ FlPlan *
 fl_routing_solve (const FlRun *run, GError **error)
 {
   g_autoptr (FlProblem) problem = fl_problem_new (run);
-  fl_tours_prepare (problem);
   Search search = {
     .run = run, .problem = problem, .roster = fl_roster_new (problem), .reported = { G_MAXINT, INFINITY }
   };
   make_first_plan (&search);
   report (search.roster, &search);
   if (problem->n_jobs > 0 && run->iterations != 1 && !fl_run_is_over (run))
-    improve (&search);
+    {
+      fl_tours_prepare (problem);
+      improve (&search);
+    }
   FlPlan *plan = fl_roster_to_plan (search.roster, problem);
   fl_roster_free (search.roster, problem);
   return plan;

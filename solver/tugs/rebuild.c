@@ -4,7 +4,7 @@
 
 #define MOST_RELATED 10
 #define LONGEST_SLICE 22
-#define SLICE_ODDS 3
+#define SLICE_ODDS 4
 #define MOST_UNSERVED_TRIED 4
 /* So many tasks take a moment, and are planned even when another fleet has used up the time. */
 #define ALWAYS_COMPLETED 200

@@ -9,6 +9,7 @@ solver_tests = [
   'partition',
   'routing',
   'stowage',
+  'tours',
   'tugs',
 ]
 

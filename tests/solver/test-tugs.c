@@ -1,4 +1,6 @@
 #include "solver/model/evaluator.h"
+#include "solver/random.h"
+#include "solver/tugs/assignment.h"
 #include "solver/tugs/tugs.h"
 #include "tests/support/random-scenario.h"
 #include "tests/support/valid.h"
@@ -424,6 +426,42 @@ test_puts_off_the_first_task (void)
   g_assert_cmpint (brief->n_unserved, ==, 0);
 }
 
+static double
+cheapest_assignment (int n, double costs[][FL_MOST_ASSIGNED], int row, guint taken)
+{
+  double least = row < n ? INFINITY : 0;
+
+  for (int column = 0; row < n && column < n; column++)
+    if (!(taken & 1U << column))
+      least =
+          fmin (least, costs[row][column] + cheapest_assignment (n, costs, row + 1, taken | 1U << column));
+  return least;
+}
+
+static void
+test_assignment_is_cheapest (void)
+{
+  FlRandom random = fl_random_seeded (1, 0);
+
+  for (int trial = 0; trial < 200; trial++)
+    {
+      double costs[FL_MOST_ASSIGNED][FL_MOST_ASSIGNED], cost = 0;
+      int n = 1 + trial % 7, row_of_column[FL_MOST_ASSIGNED];
+      guint rows = 0;
+
+      for (int cell = 0; cell < n * n; cell++)
+        costs[cell / n][cell % n] = fl_random_below (&random, 20) - 5;
+      fl_assign (n, costs, row_of_column);
+      for (int column = 0; column < n; column++)
+        {
+          rows |= 1U << row_of_column[column];
+          cost += costs[row_of_column[column]][column];
+        }
+      g_assert_cmpuint (rows, ==, (1U << n) - 1);
+      g_assert_cmpfloat (cost, ==, cheapest_assignment (n, costs, 0, 0));
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -436,5 +474,6 @@ main (int argc, char **argv)
   g_test_add_func ("/tugs/repairs-a-broken-plan", test_repairs_a_broken_plan);
   g_test_add_func ("/tugs/stays-close", test_stays_close);
   g_test_add_func ("/tugs/puts-off-the-first-task", test_puts_off_the_first_task);
+  g_test_add_func ("/tugs/assignment-is-cheapest", test_assignment_is_cheapest);
   return g_test_run ();
 }

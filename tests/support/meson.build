@@ -1,6 +1,6 @@
 support_lib = static_library(
   'test-support',
-  files('random-scenario.c', 'scenario-tables.c', 'scratch.c', 'valid.c'),
+  files('plain-scenario.c', 'random-scenario.c', 'scenario-tables.c', 'scratch.c', 'valid.c'),
   dependencies: solver_dep,
 )
 support_dep = declare_dependency(link_with: support_lib, dependencies: solver_dep)

@@ -1,5 +1,6 @@
 /* Every method on several threads at once, mainly for the thread sanitizer. */
 #include "solver/solver.h"
+#include "tests/support/plain-scenario.h"
 #include "tests/support/random-scenario.h"
 
 typedef struct
@@ -49,6 +50,16 @@ test_stop (void)
   solve_and_watch ((FlSolveOptions){ .seconds = 1000, .seed = 3 }, TRUE);
 }
 
+static void
+test_shared_solution (void)
+{
+  g_autoptr (FlScenario) scenario = plain_scenario_new (1, (PlainShape){ 160, 160, 2, 1.2 });
+  const FlSolveOptions options = { .iterations = 1000, .threads = 3, .seed = 4 };
+  g_autoptr (FlEvaluation) plan = fl_solve (scenario, &options, NULL);
+  g_assert_true (fl_evaluation_is_valid (plan));
+  g_assert_cmpint (plan->n_missing, ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -61,5 +72,6 @@ main (int argc, char **argv)
       g_test_add_data_func (path, methods[m], test_method);
     }
   g_test_add_func ("/threads/stop", test_stop);
+  g_test_add_func ("/threads/shared-solution", test_shared_solution);
   return g_test_run ();
 }

@@ -13,6 +13,10 @@
 /* Greedy insertion has few outcomes, so now and then it overlooks many places: often on a small problem. */
 #define WILD_JOBS 3
 #define WILD_BLINK_CHANCE 0.3
+/* It keeps costs within a float. */
+#define MOST_PENALTY 1e20
+#define MOST_NEIGHBOURS 20
+
 enum
 {
   BY_CHANCE,
@@ -27,7 +31,7 @@ typedef struct
   double reach; /* see DISTANT_DETOUR */
   double cheapest_trip;
   guint16 turn[N_SEQUENCES];
-  guint16 near[20];
+  guint16 near[MOST_NEIGHBOURS];
 } Job;
 
 struct FlPlacer
@@ -231,7 +235,7 @@ choose_wildly (const Guest *guest)
 static inline Choice
 choose_greedily (const FlPlacer *self, const Guest *guest, const Job *job)
 {
-  Offer best = make_offer (G_MAXFLOAT, self->tours->first_port);
+  Offer best = make_offer (-FL_NO_LEG / 10, self->tours->first_port);
   guint64 near_tours = self->edited_tours;
   for (int i = 0; i < self->n_near; i++)
     {
@@ -304,11 +308,12 @@ fl_placer_recreate (FlPlacer *self, double limit)
       const int index = sorted[i];
       const Job *job = &self->jobs[index];
       const Guest guest = { tours, fl_tours_distances (tours, tours->stops[index].node),
-                            (float)tours->load[index], (float)MIN (tours->penalty, 1e20) };
+                            (float)tours->load[index], (float)MIN (tours->penalty, MOST_PENALTY) };
       Choice best = G_UNLIKELY (wild) ? choose_wildly (&guest) : choose_greedily (self, &guest, job);
       if (job->cheapest_trip < best.cost)
         consider_own_tour (&guest, &best);
-      if ((spare -= best.cost) < 0)
+      spare -= best.cost;
+      if (!(spare >= 0))
         return FALSE;
       if (best.new_type != FL_NONE)
         best.after = fl_tours_port_of (tours, fl_tours_open (tours, best.new_type));

@@ -229,7 +229,7 @@ fl_touring_step (FlTouring *self, const FlTouringStep *step)
       && (change < limit || (isfinite (change) && tours->problem->n_jobs <= MOST_JOBS_TO_POOL_REFUSED)))
     pool_edited (tours, step->pool,
                  step->cost_elsewhere + tours->cost + tours->penalty * tours->excess + change);
-  if (change >= limit)
+  if (!(change < limit))
     {
       fl_tours_roll_back (tours);
       return tours->n_overloaded;

@@ -1,7 +1,5 @@
 #include "solver/routing/tours/tours.h"
 
-/* No place beside a stop with such legs is ever the cheapest. */
-#define NO_LEG (-1e30F)
 /* Vector scans read a little past the last tour. */
 #define SPARE_PADDING 64
 /* A step rewrites, cuts and links a stop far less often than this. */
@@ -63,7 +61,7 @@ fl_tours_new (const FlProblem *problem, FlRandom random)
   self->first_port = n_jobs;
   self->load = g_new (double, n_jobs);
   for (int job = 0; job < n_jobs; job++)
-    self->load[job] = *problem->orders[job].load;
+    self->all_load += self->load[job] = *problem->orders[job].load;
   self->types = g_new (FlTourType, problem->n_types);
   self->stops = g_aligned_alloc0 (n_jobs + n_tours, sizeof (FlTourStop), 64);
   self->tours = g_aligned_alloc0 (n_tours, sizeof (FlTour), 64);
@@ -184,7 +182,7 @@ fl_tours_cut (FlTours *self, int after, int count)
       distance += stop->leg_out;
       load += self->load[next];
       next = stop->after;
-      stop->leg_in = stop->leg_out = NO_LEG;
+      stop->leg_in = stop->leg_out = FL_NO_LEG;
       stop->tour = FL_NO_TOUR;
     }
   FlTourStop *last = edit_stop (self, next);
@@ -308,7 +306,7 @@ clear (FlTours *self)
   const FlProblem *problem = self->problem;
   const int n_tours = most_tours (problem);
   for (int job = 0; job < self->first_port; job++)
-    self->stops[job] = (FlTourStop){ NO_LEG, NO_LEG, .node = problem->orders[job].node, .index = job };
+    self->stops[job] = (FlTourStop){ FL_NO_LEG, FL_NO_LEG, .node = problem->orders[job].node, .index = job };
   for (int tour = 0, stop = self->first_port; tour < n_tours; tour++, stop++)
     {
       self->stops[stop] = (FlTourStop){ 0, 0, stop, stop, self->port, self->port, self->port, tour, stop };
@@ -317,10 +315,12 @@ clear (FlTours *self)
   self->tours[FL_NO_TOUR].rough_rate = 1;
   for (int tour = 0; tour < n_tours + SPARE_PADDING; tour++)
     self->spare[tour] = -1;
+  /* Loads are subtracted from capacities, so none may be infinite. */
   for (int index = 0; index < problem->n_types; index++)
     {
       const FlShipType *type = &problem->types[index];
-      self->types[index] = (FlTourType){ type->rate, *type->capacity, type->vessel->fixed_cost, 0 };
+      self->types[index] =
+          (FlTourType){ type->rate, MIN (*type->capacity, self->all_load + 1), type->vessel->fixed_cost, 0 };
     }
   self->n_tours = 1;
   self->n_used = self->n_overloaded = 0;

@@ -1,5 +1,5 @@
 /* A solution of a problem in which only distance and one load count, as rings of linked stops. Such a problem
- * needs no walk along a voyage, so a step touches a few cache lines and takes a third of the general time.
+ * needs no walk along a voyage, so a step touches a few cache lines and takes under half the general time.
  *
  * A job's stop has the job's index. Each tour has one more stop, its port. Edits are logged, and then either
  * committed or rolled back. */
@@ -9,6 +9,8 @@
 
 /* The tour of a job that is on none. */
 #define FL_NO_TOUR 0
+/* The legs of such a job's stop, so that a scan need not ask: no place beside it is ever the cheapest. */
+#define FL_NO_LEG (-1e30F)
 #define FL_MOST_REMOVED 255
 
 typedef struct
@@ -45,6 +47,7 @@ typedef struct
   double penalty;
   int port;     /* the node */
   double *load; /* by job */
+  double all_load;
   FlTourType *types;
 
   FlTourStop *stops;
