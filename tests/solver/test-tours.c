@@ -82,7 +82,7 @@ test_small_plans_are_optimal (void)
     {
       g_autoptr (FlScenario) scenario =
           plain_scenario_new (seed, (PlainShape){ 7, 2 + (int)seed % 9, 1 + (int)seed % 3, 1.3 });
-      const FlRun run = supply_run (scenario, 3000, 1);
+      const FlRun run = supply_run (scenario, 10000, 1);
       g_autoptr (FlEvaluation) found = route (run);
       g_autoptr (FlPlan) proven = fl_exact_prove (&run, found->plan, 10);
       g_autoptr (FlEvaluation) best = fl_evaluate (scenario, proven);
