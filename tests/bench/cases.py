@@ -25,6 +25,20 @@ def read_pairs(folder: Path, name: str) -> Row:
     return {row["key"]: row.get("value", "") for row in read_table(folder, name)}
 
 
+def is_capacitated(case: Path) -> bool:
+    """Whether single voyages from one port deliver weights to sites on a plane, under no other rule."""
+    sites, orders, vessels = (read_table(case, name) for name in ("sites", "orders", "vessels"))
+    needed = {"name", "role", "start", "speed", "max_voyages", "max_weight_t"}
+    return (
+        not any(read_table(case, name) for name in ("items", "tasks", "distances"))
+        and all(set(site) == {"name", "kind", "x", "y"} for site in sites)
+        and all(set(order) == {"name", "kind", "site", "weight_t"} and order["kind"] == "delivery" for order in orders)
+        and all(set(vessel) - {"cost_per_distance", "fixed_cost"} == needed for vessel in vessels)
+        and all(vessel["role"] == "supply" and float(vessel["max_voyages"]) == 1 for vessel in vessels)
+        and len({vessel["start"] for vessel in vessels}) == 1
+    )
+
+
 @dataclass
 class Outcome:
     cost: float
