@@ -19,13 +19,12 @@
 /* Beyond this, set partitioning gains less and less often. */
 #define JOBS_TO_RECOMBINE 140
 
-/* The steps for each job that one anneal should have. Which ship sails where is settled early in an anneal,
- * so a mixed fleet gains more from many short ones. */
-#define FRESH_STEPS_MIXED 700
-#define FRESH_STEPS_ALIKE 1000
+/* The steps for each job that one anneal should have. Recombination gains from many short ones. */
+#define FRESH_STEPS_RECOMBINED 450
+#define FRESH_STEPS 2200
 #define AGAIN_STEPS 1000
 #define REGION_STEPS 150
-#define MOST_ROUNDS 30
+#define MOST_ROUNDS 60
 /* On a small problem recombination finds the best plan, given varied routes rather than good anneals. */
 #define SMALL_JOBS 40
 #define SMALL_ROUNDS 8
@@ -166,7 +165,7 @@ follow (Course *self)
       / PROBE_SHARE / problem->n_jobs;
 
   int n_fresh = count_rounds (steps_per_job, self->fresh_share,
-                              problem->n_types > 1 ? FRESH_STEPS_MIXED : FRESH_STEPS_ALIKE);
+                              problem->n_jobs <= JOBS_TO_RECOMBINE ? FRESH_STEPS_RECOMBINED : FRESH_STEPS);
   if (problem->n_jobs <= SMALL_JOBS)
     n_fresh =
         MAX (n_fresh, MIN (SMALL_ROUNDS, count_rounds (steps_per_job, self->fresh_share, FRESH_STEPS_SMALL)));

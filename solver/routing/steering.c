@@ -1,12 +1,12 @@
 #include "solver/routing/steering.h"
 
 /* The mean number of overloaded ships that is wanted. */
-#define OVERLOADED_AT_FIRST 6
+#define OVERLOADED_AT_FIRST 4.5
 #define MOST_OVERLOADED_SHARE 0.4
 #define OVERLOADED_AT_LAST 0.35
 
 /* The penalty's logarithm may change by this much over a whole anneal, so a short one steers harder. */
-#define GAIN 30
+#define GAIN 20
 #define LEAST_STEP 0.02
 #define MOST_STEP 0.5
 

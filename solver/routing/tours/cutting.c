@@ -1,7 +1,11 @@
 #include "solver/routing/tours/cutting.h"
 
-#define LONGEST_STRING 6
-#define MOST_STRINGS 16
+/* Strings may be this long on any tour, and up to twice as long on long ones. */
+#define LONGEST_STRING 6.0
+#define STRING_SHARE 0.6
+#define MEAN_REMOVED 5.5 /* and half the longest string */
+/* These keep a step within FL_MOST_REMOVED. */
+#define MOST_STRINGS 10
 #define LONGEST_DISSOLVED 40
 #define LONGEST_TRIMMED 20
 /* The chances that a string is split around stops that stay: all the others, or a few. */
@@ -67,11 +71,14 @@ cut_string (FlTours *tours, int job, double longest)
 }
 
 void
-fl_cut_strings (FlTours *tours, int seed, double mean_removed)
+fl_cut_strings (FlTours *tours, int seed)
 {
   const FlProblem *problem = tours->problem;
   const int *near = problem->orders[seed].near;
-  double longest = fl_smaller ((double)tours->jobs->n / MAX (1, tours->n_used), LONGEST_STRING);
+  const double mean_length = (double)tours->jobs->n / MAX (1, tours->n_used);
+  const double longest = fl_smaller (fl_larger (STRING_SHARE * mean_length, LONGEST_STRING),
+                                     fl_smaller (mean_length, 2 * LONGEST_STRING));
+  const double mean_removed = fl_smaller (MEAN_REMOVED + longest / 2, 2 + 0.15 * tours->jobs->n);
   int n_strings = 1 + (int)(fl_random_unit (&tours->random) * (4 * mean_removed / (1 + longest) - 1));
   guint64 passed = 0;
 

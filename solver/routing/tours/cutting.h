@@ -3,8 +3,8 @@
 
 #include "solver/routing/tours/tours.h"
 
-/* Removes a string from each of a few tours near the seed, about this many jobs in all. */
-void fl_cut_strings (FlTours *tours, int seed, double mean_removed);
+/* Removes a string from each of a few tours near the seed. */
+void fl_cut_strings (FlTours *tours, int seed);
 
 /* Removes the whole of the seed's tour, unless it is long. */
 void fl_cut_tour (FlTours *tours, int seed);

@@ -7,11 +7,11 @@
 #include <emmintrin.h>
 #endif
 
-#define NEIGHBOURS 10
+#define NEIGHBOURS 13
 /* A place beside none of them is taken to need a detour of this many times the way to the farthest. */
-#define DISTANT_DETOUR 1.7
+#define DISTANT_DETOUR 1.4
 /* Greedy insertion has few outcomes, so now and then it overlooks many places: often on a small problem. */
-#define WILD_JOBS 3
+#define WILD_JOBS 4
 #define WILD_BLINK_CHANCE 0.3
 /* It keeps costs within a float. */
 #define MOST_PENALTY 1e20

@@ -5,8 +5,6 @@
 #include "solver/routing/tours/placing.h"
 #include "solver/routing/tours/trading.h"
 
-#define MEAN_REMOVED 8.5
-
 /* The chances that a step begins with each move. */
 #define CROSS_TAILS_CHANCE 0.1
 #define CROSS_STRINGS_CHANCE 0.22
@@ -197,7 +195,7 @@ rebuild (FlTouring *self, double limit, double scale)
   const int seed = fl_index_list_pick (tours->jobs, &tours->random);
   if (bend (tours, seed) && fl_tours_by_chance (tours, TRIM_CHANCE))
     fl_cut_overloads (tours);
-  fl_cut_strings (tours, seed, fl_smaller (MEAN_REMOVED, 2 + 0.15 * tours->jobs->n));
+  fl_cut_strings (tours, seed);
   if (!fl_placer_recreate (self->placer, limit + (refits ? REFIT_GAIN * scale : 0)))
     return FALSE;
   if (refits)
