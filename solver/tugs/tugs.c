@@ -9,12 +9,16 @@
 #include "solver/tugs/rebuild.h"
 
 /* Temperatures, in average legs. Who is late is settled while it is hot, who sails where once it is warm. */
-#define HOT 2.5
+#define HOT 6.0
 #define WARM 0.9
 #define COLD 0.06
 #define EXCHANGES_PER_SEAT 2
 #define REDEALS 3
 #define LENGTH_PER_CUBED_TASKS 0.15
+/* Where a run has no time for many anneals, short ones settle who is late, and a long one goes on from the
+ * best of them. These are shares of the run. */
+#define TRIALS_SHARE 0.5
+#define TRIAL_SHARE 0.045
 #define DISPATCHES_PER_SQUARED_TASKS 10
 #define MOST_DISPATCHES 30000
 #define DISPATCHES_PER_ITERATION 8 /* that take about as long */
@@ -32,6 +36,7 @@ typedef struct
   gint64 iteration;
   gint64 next_report;
   gboolean unreported;
+  gboolean hurried; /* a trial was cooled faster than its own length */
 } Search;
 
 static double
@@ -141,29 +146,30 @@ anneal_length (const Search *self)
   return LENGTH_PER_CUBED_TASKS * pow (self->problem->n_tasks, 3) * sailing_share + 50;
 }
 
-/* Cools over its own length, or faster if the run ends sooner. Returns whether there is time left. */
-static gboolean
-anneal (Search *self, gboolean hot)
+/* Cools over this many steps, or faster so as to end at this progress of the run. */
+static void
+anneal (Search *self, gboolean hot, double length, double until)
 {
-  double length = anneal_length (self);
   double began = fl_run_progress (self->run, self->iteration);
 
   for (gint64 step = 0; (double)step < length; step++)
     {
       double progress = fl_run_progress (self->run, self->iteration);
 
-      if (progress >= 1)
-        return FALSE;
+      if (progress >= until)
+        {
+          self->hurried = TRUE;
+          return;
+        }
 
-      double phase = fmax ((double)step / length, (progress - began) / (1 - began));
+      double phase = fmax ((double)step / length, (progress - began) / (until - began));
       double temperature = temperature_at (self, hot, phase);
 
       iterate (self, temperature);
       report (self);
       if (phase > 0.25 && is_lost (self, temperature))
-        break;
+        return;
     }
-  return TRUE;
 }
 
 static void
@@ -222,10 +228,26 @@ restart (Search *self, gboolean first)
     return FALSE;
   if (!first && fl_random_below (&self->random, 3) > 0)
     start_afresh (self);
-  if (draw > 0.65 || self->problem->has_pins || !is_stretched (self->best))
+  if (first || draw > 0.65 || self->problem->has_pins || !is_stretched (self->best))
     return TRUE;
   redispatch (self);
   return !is_stretched (self->current);
+}
+
+static void
+anneal_once_more (Search *self, gboolean first)
+{
+  if (self->hurried && fl_run_progress (self->run, self->iteration) >= TRIALS_SHARE)
+    {
+      resume (self, self->best);
+      anneal (self, FALSE, 2 * anneal_length (self), 1);
+      return;
+    }
+
+  gboolean hot = restart (self, first);
+  double progress = fl_run_progress (self->run, self->iteration);
+
+  anneal (self, hot, anneal_length (self), progress < TRIALS_SHARE ? progress + TRIAL_SHARE : 1);
 }
 
 static gpointer
@@ -234,12 +256,12 @@ search (gpointer data)
   Search *self = data;
   gboolean first = TRUE;
 
-  for (int fruitless = 0; fruitless < PATIENCE; fruitless++, first = FALSE)
+  for (int fruitless = 0; fruitless < PATIENCE && fl_run_progress (self->run, self->iteration) < 1;
+       fruitless++, first = FALSE)
     {
       FlTugScore before = self->best->score;
 
-      if (fl_run_progress (self->run, self->iteration) >= 1 || !anneal (self, restart (self, first)))
-        break;
+      anneal_once_more (self, first);
       if (fl_tug_score_beats (self->best->score, before, -LEAST_SAVING))
         fruitless = 0;
     }
