@@ -17,6 +17,7 @@ solver_sources += files(
   'scan.c',
   'schedule.c',
   'ship.c',
+  'solution-load.c',
   'solution.c',
   'steering.c',
   'team.c',

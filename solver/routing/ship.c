@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-void
-fl_route_reserve (FlRoute *route, const FlProblem *problem, int n_orders)
+static void
+route_reserve (FlRoute *route, const FlProblem *problem, int n_orders)
 {
   if (n_orders + 2 <= route->room_for)
     return;
@@ -81,7 +81,7 @@ void
 fl_route_insert (FlRoute *route, const FlProblem *problem, const FlShipType *type, int after, int job)
 {
   const FlOrder *order = &problem->orders[job];
-  fl_route_reserve (route, problem, route->n + 1);
+  route_reserve (route, problem, route->n + 1);
   FlVisit *before = &route->visits[after];
   memmove (before + 2, before + 1, (route->n++ + 1 - after) * sizeof *before);
   before[1] = (FlVisit){ job, order->node, fl_problem_distance (problem, order->node, before[2].node) };
@@ -99,7 +99,7 @@ fl_route_insert (FlRoute *route, const FlProblem *problem, const FlShipType *typ
 void
 fl_route_append (FlRoute *route, const FlProblem *problem, int job)
 {
-  fl_route_reserve (route, problem, route->n + 1);
+  route_reserve (route, problem, route->n + 1);
   route->visits[++route->n] = (FlVisit){ job, problem->orders[job].node, 0 };
   route->edited = route->restow = TRUE;
 }
@@ -130,8 +130,8 @@ reserve_layout (FlRoute *route, const FlProblem *problem)
   return n_items;
 }
 
-void
-fl_route_save_layout (FlRoute *route, const FlProblem *problem, const FlPlacement *placements)
+static void
+route_save_layout (FlRoute *route, const FlProblem *problem, const FlPlacement *placements)
 {
   reserve_layout (route, problem);
   FlPlacement *saved = route->layout;
@@ -159,7 +159,7 @@ static void
 route_copy (FlRoute *route, const FlRoute *source, const FlProblem *problem)
 {
   gsize n_visits = source->n + 2;
-  fl_route_reserve (route, problem, source->n);
+  route_reserve (route, problem, source->n);
   route->n = source->n;
   route->distance = source->distance;
   route->excess = source->excess;
@@ -206,7 +206,7 @@ fl_ship_copy (FlShip *ship, const FlShip *source, const FlProblem *problem, cons
       FlRoute *route = &ship->routes[rank];
       route_copy (route, &source->routes[rank], problem);
       if (problem->has_layouts && placements)
-        fl_route_save_layout (route, problem, placements);
+        route_save_layout (route, problem, placements);
       else if (problem->has_layouts)
         {
           int n_items = reserve_layout (route, problem);
@@ -222,7 +222,7 @@ fl_ship_open_route (FlShip *ship, const FlProblem *problem, int rank)
   FlRoute *route = &ship->routes[rank], spare = ship->routes[ship->n_routes];
   memmove (route + 1, route, (ship->n_routes++ - rank) * sizeof *route);
   *route = spare;
-  fl_route_reserve (route, problem, 1);
+  route_reserve (route, problem, 1);
   route->n = route->timed.n_stops = 0;
   route->kept = NULL;
   route->restow = FALSE;

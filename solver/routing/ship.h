@@ -50,8 +50,6 @@ typedef struct
   gboolean holds;    /* it keeps the rules of time and ports */
 } FlShip;
 
-void fl_route_reserve (FlRoute *route, const FlProblem *problem, int n_orders);
-
 /* Works out the legs, distance and loads of a route whose visits or ship have changed. */
 void fl_route_measure (FlRoute *route, const FlProblem *problem, const FlShipType *type);
 
@@ -62,7 +60,6 @@ void fl_route_insert (FlRoute *route, const FlProblem *problem, const FlShipType
 void fl_route_append (FlRoute *route, const FlProblem *problem, int job);
 void fl_route_cut (FlRoute *route, int first, int count);
 
-void fl_route_save_layout (FlRoute *route, const FlProblem *problem, const FlPlacement *placements);
 void fl_route_load_layout (const FlRoute *route, const FlProblem *problem, FlPlacement *placements);
 
 FlShip *fl_ships_new (const FlProblem *problem);

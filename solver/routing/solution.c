@@ -1,18 +1,9 @@
-#include "solver/routing/solution.h"
-
+/* The edits of a solution, and their commit or roll-back. */
 #include "solver/routing/deck-gate.h"
-
-#include <string.h>
-
-typedef struct FlShipState
-{
-  FlIndexList *list; /* used, or the idle ships of its type */
-  int slot;
-  gboolean saved, open, unrecorded;
-} State;
+#include "solver/routing/solution-private.h"
 
 static void
-unlist (FlSolution *self, State *state)
+unlist (FlSolution *self, FlShipState *state)
 {
   FlIndexList *list = state->list;
   int last = list->items[--list->n];
@@ -38,7 +29,7 @@ most_room (const FlProblem *problem, const FlShip *ship)
 static void
 update_lists (FlSolution *self, const FlShip *ship)
 {
-  State *state = &self->states[ship->index];
+  FlShipState *state = &self->states[ship->index];
   FlIndexList *list = ship->n_routes > 0 ? &self->used : &self->idle[ship->type];
   if (state->list != list)
     {
@@ -73,7 +64,7 @@ fl_solution_save (FlSolution *self, const FlShip *ship)
 void
 fl_solution_edit (FlSolution *self, FlShip *ship)
 {
-  State *state = &self->states[ship->index];
+  FlShipState *state = &self->states[ship->index];
   fl_solution_save (self, ship);
   if (!state->open && self->problem->clock == FL_CLOCK_WALK)
     fl_walker_release (self->walker, ship);
@@ -204,17 +195,10 @@ fl_solution_remove (FlSolution *self, FlShip *ship, FlRoute *route, int first, i
 }
 
 static void
-copy_list (FlIndexList *list, const FlIndexList *source)
-{
-  list->n = source->n;
-  memcpy (list->items, source->items, source->n * sizeof (int));
-}
-
-static void
 edit_unserved (FlSolution *self)
 {
   if (!self->unserved_edited)
-    copy_list (&self->saved_unserved, &self->unserved);
+    fl_index_list_copy (&self->saved_unserved, &self->unserved);
   self->unserved_edited = TRUE;
 }
 
@@ -305,8 +289,8 @@ fl_solution_change (const FlSolution *self)
   return cost + self->penalty * excess;
 }
 
-static void
-score_unserved (FlSolution *self, const FlIndexList *jobs, int sign)
+void
+fl_solution_score_unserved (FlSolution *self, const FlIndexList *jobs, int sign)
 {
   for (int i = 0; i < jobs->n; i++)
     {
@@ -318,8 +302,8 @@ score_unserved (FlSolution *self, const FlIndexList *jobs, int sign)
     }
 }
 
-static void
-mark_unrecorded (FlSolution *self, int ship)
+void
+fl_solution_mark_unrecorded (FlSolution *self, int ship)
 {
   if (!self->states[ship].unrecorded)
     fl_index_list_add (&self->unrecorded, ship);
@@ -336,20 +320,19 @@ fl_solution_commit (FlSolution *self)
       self->excess += now->excess - was->excess;
       self->n_overloaded += (now->excess > 0) - (was->excess > 0);
       self->states[now->index].saved = FALSE;
-      mark_unrecorded (self, now->index);
+      fl_solution_mark_unrecorded (self, now->index);
     }
   if (self->unserved_edited)
     {
-      score_unserved (self, &self->saved_unserved, -1);
-      score_unserved (self, &self->unserved, 1);
+      fl_solution_score_unserved (self, &self->saved_unserved, -1);
+      fl_solution_score_unserved (self, &self->unserved, 1);
     }
   self->edited.n = 0;
   self->unserved_edited = FALSE;
 }
 
-/* Makes the lists, berths and placements agree with a ship that was copied in. */
-static void
-adopt (FlSolution *self, FlShip *ship)
+void
+fl_solution_adopt (FlSolution *self, FlShip *ship)
 {
   for (const FlRoute *route = ship->routes; route < ship->routes + ship->n_routes; route++)
     {
@@ -374,161 +357,14 @@ fl_solution_roll_back (FlSolution *self)
       *ship = self->saved[index];
       self->saved[index] = discarded;
       self->states[index].saved = self->states[index].open = FALSE;
-      adopt (self, ship);
+      fl_solution_adopt (self, ship);
     }
   if (self->unserved_edited)
     {
-      copy_list (&self->unserved, &self->saved_unserved);
+      fl_index_list_copy (&self->unserved, &self->saved_unserved);
       for (int i = 0; i < self->unserved.n; i++)
         self->ship_of[self->unserved.items[i]] = NULL;
     }
   self->edited.n = self->removed.n = 0;
   self->unserved_edited = FALSE;
-}
-
-static void
-clear (FlSolution *self)
-{
-  const FlProblem *problem = self->problem;
-  for (int i = 0; problem->clock == FL_CLOCK_WALK && i < self->fleet.n; i++)
-    fl_walker_release (self->walker, &self->ships[self->fleet.items[i]]);
-  memset (self->ship_of, 0, problem->scenario->n_jobs * sizeof (FlShip *));
-  memset (self->states, 0, problem->n_ships * sizeof (State));
-  for (int type = 0; type < problem->n_types; type++)
-    self->idle[type].n = 0;
-  self->jobs.n = self->fleet.n = self->used.n = self->unserved.n = self->unrecorded.n = self->n_overloaded =
-      0;
-  self->score = (FlScore){ 0 };
-  self->excess = 0;
-}
-
-void
-fl_solution_load (FlSolution *self, const FlRoster *roster, const FlIndexList *ships,
-                  const FlIndexList *unserved)
-{
-  const FlProblem *problem = self->problem;
-  clear (self);
-  for (int i = (ships ? ships->n : problem->n_ships) - 1; i >= 0; i--)
-    {
-      FlShip *ship = &self->ships[ships ? ships->items[i] : i];
-      fl_ship_copy (ship, &roster->ships[ship->index], problem, NULL);
-      fl_index_list_add (&self->fleet, ship->index);
-      mark_unrecorded (self, ship->index);
-      adopt (self, ship);
-      self->score.cost += ship->cost;
-      self->excess += ship->excess;
-      self->n_overloaded += ship->excess > 0;
-    }
-  if (unserved)
-    copy_list (&self->unserved, unserved);
-  copy_list (&self->jobs, &self->unserved);
-  for (int i = 0; i < problem->n_jobs; i++)
-    {
-      int job = problem->jobs[i];
-      if (!self->ship_of[job] && !unserved)
-        fl_index_list_add (&self->unserved, job);
-      if (self->ship_of[job] || !unserved)
-        fl_index_list_add (&self->jobs, job);
-    }
-  score_unserved (self, &self->unserved, 1);
-}
-
-void
-fl_solution_record (FlSolution *self, FlRoster *roster)
-{
-  for (int i = 0; i < self->unrecorded.n; i++)
-    {
-      int ship = self->unrecorded.items[i];
-      fl_ship_copy (&roster->ships[ship], &self->ships[ship], self->problem, self->placements);
-      self->states[ship].unrecorded = FALSE;
-    }
-  self->unrecorded.n = 0;
-  roster->score = self->score;
-}
-
-void
-fl_solution_copy_to (const FlSolution *self, FlRoster *roster)
-{
-  for (int i = 0; i < self->fleet.n; i++)
-    fl_ship_copy (&roster->ships[self->fleet.items[i]], &self->ships[self->fleet.items[i]], self->problem,
-                  self->placements);
-  roster->score = self->score;
-}
-
-static void
-add_kept_voyages (FlSolution *self)
-{
-  const FlProblem *problem = self->problem;
-  for (FlShip *ship = self->ships; ship < self->ships + problem->n_ships; ship++)
-    {
-      int first,
-          n_kept = fl_plan_vessel_voyages (problem->kept, problem->vessel_of_ship[ship->index], &first);
-      if (n_kept == 0)
-        continue;
-      fl_solution_edit (self, ship);
-      for (int rank = 0; rank < n_kept; rank++)
-        {
-          FlRoute *route = fl_ship_open_route (ship, problem, rank);
-          route->kept = &problem->kept->voyages[first + rank];
-          for (int stop = 0; stop < route->kept->n_stops; stop++)
-            fl_route_append (route, problem, route->kept->stops[stop].job);
-        }
-      fl_solution_settle (self, ship);
-    }
-  fl_solution_commit (self);
-}
-
-FlSolution *
-fl_solution_new (const FlProblem *problem, FlRandom random)
-{
-  const FlScenario *scenario = problem->scenario;
-  FlSolution *self = g_new0 (FlSolution, 1);
-  self->problem = problem;
-  self->random = random;
-  self->ships = fl_ships_new (problem);
-  self->saved = fl_ships_new (problem);
-  self->states = g_new0 (State, problem->n_ships + 1);
-  self->room = g_new0 (double, problem->n_ships + 1);
-  self->ship_of = g_new0 (FlShip *, scenario->n_jobs + 1);
-  self->placements = g_memdup2 (problem->kept->placements, scenario->n_items * sizeof (FlPlacement));
-  self->walker = fl_walker_new (problem);
-  self->deck_gate = problem->has_layouts ? fl_deck_gate_new (self) : NULL;
-  FlIndexList *of_ships[] = { &self->fleet, &self->used, &self->edited, &self->unrecorded };
-  FlIndexList *of_jobs[] = { &self->jobs, &self->unserved, &self->removed, &self->saved_unserved };
-  for (gsize i = 0; i < G_N_ELEMENTS (of_ships); i++)
-    {
-      *of_ships[i] = fl_index_list_new (problem->n_ships);
-      *of_jobs[i] = fl_index_list_new (problem->n_jobs);
-    }
-  self->idle = g_new (FlIndexList, problem->n_types);
-  for (int type = 0; type < problem->n_types; type++)
-    self->idle[type] = fl_index_list_new (problem->types[type].n_ships);
-  self->price = g_new (double, scenario->n_jobs);
-  for (int job = 0; job < scenario->n_jobs; job++)
-    self->price[job] = fl_order_price (problem, job);
-
-  fl_solution_load (self, &(FlRoster){ self->saved }, NULL, NULL);
-  add_kept_voyages (self);
-  return self;
-}
-
-void
-fl_solution_free (FlSolution *self)
-{
-  fl_ships_free (self->ships, self->problem);
-  fl_ships_free (self->saved, self->problem);
-  fl_walker_free (self->walker);
-  g_clear_pointer (&self->deck_gate, fl_deck_gate_free);
-  for (int type = 0; type < self->problem->n_types; type++)
-    g_free (self->idle[type].items);
-  gpointer arrays[] = { self->states,        self->room,
-                        self->ship_of,       self->placements,
-                        self->idle,          self->price,
-                        self->fleet.items,   self->used.items,
-                        self->edited.items,  self->unrecorded.items,
-                        self->jobs.items,    self->unserved.items,
-                        self->removed.items, self->saved_unserved.items };
-  for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
-    g_free (arrays[i]);
-  g_free (self);
 }

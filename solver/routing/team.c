@@ -140,6 +140,8 @@ anneal_alone (gpointer data)
                                               team->cooling->until_whole ? DEALS_PER_ANNEAL : PAUSES_ALONE);
        done <= n_pauses && !(team->cooling->until_whole && annealer->best->score.n_missing == 0); done++)
     {
+      if (fl_run_progress (&member->run, annealer->n_steps) >= (double)done / n_pauses)
+        continue;
       fl_annealer_cool (annealer, team->cooling, &member->run, (double)done / n_pauses, member->pool);
       if (member == team->members && isfinite (annealer->best->score.cost))
         report_now_and_then (team, annealer->best);

@@ -15,7 +15,6 @@
 #define WILD_BLINK_CHANCE 0.3
 /* It keeps costs within a float. */
 #define MOST_PENALTY 1e20
-#define MOST_NEIGHBOURS 20
 
 enum
 {
@@ -31,7 +30,7 @@ typedef struct
   double reach; /* see DISTANT_DETOUR */
   double cheapest_trip;
   guint16 turn[N_SEQUENCES];
-  guint16 near[MOST_NEIGHBOURS];
+  guint16 near[NEIGHBOURS];
 } Job;
 
 struct FlPlacer
