@@ -1,5 +1,5 @@
 /* A solution of a problem in which only distance and one load count, as rings of linked stops. Such a problem
- * needs no walk along a voyage, so a step touches a few cache lines and takes under half the general time.
+ * needs no walk along a voyage, so a step touches a few cache lines and takes about half the general time.
  *
  * A job's stop has the job's index. Each tour has one more stop, its port. Edits are logged, and then either
  * committed or rolled back. */
