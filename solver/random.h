@@ -45,6 +45,12 @@ fl_random_unit (FlRandom *self)
   return ((double)(fl_random_next (self) >> 12) + 0.5) * 0x1p-52;
 }
 
+static inline gboolean
+fl_random_chance (FlRandom *self, double chance)
+{
+  return fl_random_unit (self) < chance;
+}
+
 static inline void
 fl_random_shuffle (FlRandom *self, int *values, int n_values)
 {

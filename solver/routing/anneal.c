@@ -30,7 +30,6 @@
 /* What a refit may win back, in typical orders' costs. */
 #define REFIT_GAIN 3
 
-#define MOST_JOBS_TO_POOL_REFUSED 60
 #define STEPS_PER_ADJUSTMENT 100
 
 FlAnnealer *
@@ -134,7 +133,7 @@ reshape (FlSolution *solution, int seed)
 static gboolean
 settle_reshaped (FlSolution *solution)
 {
-  if (fl_random_unit (&solution->random) < TRIM_CHANCE)
+  if (fl_random_chance (&solution->random, TRIM_CHANCE))
     fl_ruin_overloads (solution);
   for (int i = 0; i < solution->edited.n; i++)
     if (!fl_solution_settle (solution, &solution->ships[solution->edited.items[i]]))
@@ -161,7 +160,7 @@ pool_edited (FlAnnealer *self, gboolean accepted)
 {
   const FlSolution *solution = self->solution;
   if (!self->pool
-      || (!accepted && (solution->deck_gate || solution->problem->n_jobs > MOST_JOBS_TO_POOL_REFUSED)))
+      || (!accepted && (solution->deck_gate || solution->problem->n_jobs > FL_MOST_JOBS_TO_POOL_REFUSED)))
     return;
   double merit = self->cost_elsewhere + solution->score.cost + solution->penalty * solution->excess
                  + fl_solution_change (solution);
@@ -174,18 +173,12 @@ pool_edited (FlAnnealer *self, gboolean accepted)
 }
 
 static gboolean
-by_chance (FlSolution *solution, double chance)
-{
-  return fl_random_unit (&solution->random) < chance;
-}
-
-static gboolean
 rebuild (FlAnnealer *self, gboolean refits, double limit)
 {
   FlSolution *solution = self->solution;
   if (!ruin (solution, fl_index_list_pick (&solution->jobs, &solution->random)))
     return FALSE;
-  if (refits && by_chance (solution, SHRINK_CHANCE))
+  if (refits && fl_random_chance (&solution->random, SHRINK_CHANCE))
     fl_refit_edited (solution, FALSE);
   /* A later departure or a refit may still win back what the insertions overspend. */
   if (solution->problem->clock == FL_CLOCK_WALK)
@@ -198,9 +191,9 @@ improves (FlAnnealer *self, double limit)
 {
   FlSolution *solution = self->solution;
   const FlProblem *problem = solution->problem;
-  gboolean refits =
-      problem->n_types > 1 && !problem->has_layouts
-      && by_chance (solution, problem->clock == FL_CLOCK_NONE ? REFIT_CHANCE : TIMED_REFIT_CHANCE);
+  gboolean refits = problem->n_types > 1 && !problem->has_layouts
+                    && fl_random_chance (&solution->random,
+                                         problem->clock == FL_CLOCK_NONE ? REFIT_CHANCE : TIMED_REFIT_CHANCE);
   fl_deck_gate_defer (solution->deck_gate, TRUE);
   gboolean rebuilt = rebuild (self, refits, limit);
   fl_deck_gate_defer (solution->deck_gate, FALSE);

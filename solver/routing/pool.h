@@ -4,6 +4,9 @@
 #include "solver/exact/budget.h"
 #include "solver/routing/solution.h"
 
+/* Up to this size the routes of refused changes are worth pooling too. */
+#define FL_MOST_JOBS_TO_POOL_REFUSED 60
+
 typedef struct FlPool FlPool;
 
 /* Not where ships' costs depend on each other, or on voyages that must stay, and not on large problems. */

@@ -5,6 +5,7 @@
 
 /* A delay that costs more than this many average legs is not made good by the rest of an exchange. */
 #define HOPELESS_LEGS 2
+/* A new deal spans this many more tasks than an exchange. */
 #define LEAST_PERIOD 4
 
 /* What one tug gives away: its seats from first up to, but without, end. */
@@ -52,11 +53,12 @@ arrival_cost (const FlTugRoster *roster, int seat, double arrive)
   return fl_tug_roster_shift_cost (roster, task, MAX (arrive, row->release));
 }
 
-/* What it costs in delay when the tug goes to this seat instead of to its own stretch. */
+/* What it costs in delay when the tug goes to the given stretch instead of to its own. */
 static double
-joint_cost (const FlTugRoster *roster, const Stretch *own, int seat)
+joint_cost (const FlTugRoster *roster, const Stretch *own, const Stretch *given)
 {
   const FlTugProblem *problem = roster->problem;
+  int seat = given->first == given->end ? own->end : given->first;
   int task = fl_seat_task (problem, own->before), next = fl_seat_task (problem, seat);
 
   if (next == FL_NONE)
@@ -161,8 +163,7 @@ fl_tug_exchange (const FlTugRoster *roster, double allowance, FlRandom *random, 
   draw_period (roster, task, random, &from, &until);
 
   Stretch first = find_stretch (roster, tug, from, until), second = find_stretch (roster, other, from, until);
-  double delays = joint_cost (roster, &first, second.first == second.end ? first.end : second.first)
-                  + joint_cost (roster, &second, first.first == first.end ? second.end : first.first);
+  double delays = joint_cost (roster, &first, &second) + joint_cost (roster, &second, &first);
 
   if (delays > allowance + HOPELESS_LEGS * roster->score.cost / problem->n_seats)
     return FALSE;
@@ -210,8 +211,7 @@ find_stretches (const FlTugRoster *roster, int first, int from, int until, Stret
 static double
 price_stretch (const FlTugRoster *roster, const Stretch *own, const Stretch *given, double hopeless)
 {
-  if (own != given
-      && joint_cost (roster, own, given->first == given->end ? own->end : given->first) > hopeless)
+  if (own != given && joint_cost (roster, own, given) > hopeless)
     return INFINITY;
   return stretch_cost (roster, own, given);
 }

@@ -224,7 +224,7 @@ choose_wildly (const Guest *guest)
               penalty
               + tour->rate
                     * (guest->distances[stop->node] + guest->distances[stop->node_after] - stop->leg_out);
-          if (cost < best.cost && !fl_tours_by_chance (tours, WILD_BLINK_CHANCE))
+          if (cost < best.cost && !fl_random_chance (&tours->random, WILD_BLINK_CHANCE))
             best = (Choice){ cost, stop->index, FL_NONE };
         }
     }

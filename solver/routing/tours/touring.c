@@ -23,8 +23,6 @@
 /* What a refit may win back, in typical orders' costs. */
 #define REFIT_GAIN 3.0
 
-#define MOST_JOBS_TO_POOL_REFUSED 60
-
 /* Tours at rest. */
 typedef struct
 {
@@ -191,15 +189,15 @@ rebuild (FlTouring *self, double limit, double scale)
 {
   FlTours *tours = self->tours;
   const gboolean ships_differ = tours->problem->n_types > 1;
-  const gboolean refits = ships_differ && fl_tours_by_chance (tours, REFIT_CHANCE);
+  const gboolean refits = ships_differ && fl_random_chance (&tours->random, REFIT_CHANCE);
   const int seed = fl_index_list_pick (tours->jobs, &tours->random);
-  if (bend (tours, seed) && fl_tours_by_chance (tours, TRIM_CHANCE))
+  if (bend (tours, seed) && fl_random_chance (&tours->random, TRIM_CHANCE))
     fl_cut_overloads (tours);
   fl_cut_strings (tours, seed);
   if (!fl_placer_recreate (self->placer, limit + (refits ? REFIT_GAIN * scale : 0)))
     return FALSE;
   if (refits)
-    fl_bend_refit (tours, fl_tours_by_chance (tours, SWAP_CHANCE));
+    fl_bend_refit (tours, fl_random_chance (&tours->random, SWAP_CHANCE));
   return TRUE;
 }
 
@@ -224,7 +222,7 @@ fl_touring_step (FlTouring *self, const FlTouringStep *step)
   tours->penalty = self->solution->penalty;
   const double change = rebuild (self, limit, step->scale) ? fl_tours_change (tours) : INFINITY;
   if (step->pool
-      && (change < limit || (isfinite (change) && tours->problem->n_jobs <= MOST_JOBS_TO_POOL_REFUSED)))
+      && (change < limit || (isfinite (change) && tours->problem->n_jobs <= FL_MOST_JOBS_TO_POOL_REFUSED)))
     pool_edited (tours, step->pool,
                  step->cost_elsewhere + tours->cost + tours->penalty * tours->excess + change);
   if (!(change < limit))

@@ -154,9 +154,3 @@ fl_tours_distances (const FlTours *self, int node)
 {
   return self->problem->rough + (gsize)node * self->problem->n_nodes;
 }
-
-static inline gboolean
-fl_tours_by_chance (FlTours *self, double chance)
-{
-  return fl_random_unit (&self->random) < chance;
-}

@@ -186,7 +186,7 @@ is_too_long (const Party *party)
 gboolean
 fl_trade_ships (FlTours *tours, int seed)
 {
-  const Party own = party_around (tours, seed, fl_tours_by_chance (tours, PAIR_CHANCE)),
+  const Party own = party_around (tours, seed, fl_random_chance (&tours->random, PAIR_CHANCE)),
               other = find_partner (tours, &own);
   if (other.n == 0 || is_too_long (&own) || is_too_long (&other))
     return FALSE;
